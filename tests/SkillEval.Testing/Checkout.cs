@@ -1,0 +1,39 @@
+namespace SkillEval.Testing;
+
+/// <summary>The checkout under test, and the things outside it that some tests need.</summary>
+internal static class Checkout
+{
+    public static string Root { get; } = FindRoot();
+
+    public static string At(string relative) => Path.GetFullPath(relative, Root);
+
+    /// <summary>A path in the folder of third-party test data that lies beside the checkout.</summary>
+    public static string Shared(string relative)
+    {
+        var path = At(Path.Combine("../shared", relative));
+        Require(Path.Exists(path), $"../shared/{relative} is not beside the checkout");
+        return path;
+    }
+
+    /// <summary>Skips the test when something it needs is absent. CI installs everything, so there it fails.</summary>
+    public static void Require(bool present, string reason)
+    {
+        if (Environment.GetEnvironmentVariable("SKILLEVAL_TESTS_NEVER_SKIP") == "true")
+        {
+            Assert.True(present, reason);
+        }
+
+        Assert.SkipUnless(present, reason);
+    }
+
+    private static string FindRoot()
+    {
+        var folder = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Combine(folder, "SkillEval.sln")))
+        {
+            folder = Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("No SkillEval.sln above.");
+        }
+
+        return folder;
+    }
+}
