@@ -1,1 +1,13 @@
-return 0;
+using System.Text;
+using SkillEval.Cli;
+
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+{
+    Console.OutputEncoding = utf8;
+}
+
+// Console.Out would write in the console's code page, and flush every few hundred characters.
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { AutoFlush = true };
+using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
+return CommandLine.Run(args, new Terminal(output, error, Environment.CurrentDirectory) { IsConsole = true });

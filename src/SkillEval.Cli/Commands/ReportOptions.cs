@@ -1,0 +1,71 @@
+using System.CommandLine;
+using SkillEval.Core.Builds;
+using SkillEval.Core.Configuration;
+using SkillEval.Core.Reports;
+
+namespace SkillEval.Cli.Commands;
+
+/// <summary>The arguments that say how and where to write a result.</summary>
+internal sealed class ReportOptions
+{
+    private readonly Option<string> _format = new("--format") { Description = "The report's format. [default: terminal]" };
+    private readonly Option<string> _output = new("--output", "-o") { Description = "Writes the report to a file.", HelpName = "FILE" };
+    private readonly Option<string> _folder = new("--report-dir") { Description = "Also writes every file format into a folder.", HelpName = "DIR" };
+    private readonly Option<bool> _ci = new("--ci") { Description = "Makes JSON the default format and 0.7 the default least overall score." };
+    private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Lists infos too." };
+    private readonly Option<bool> _noPager = new("--no-pager") { Description = "Never sends a long report through a pager." };
+
+    public ReportOptions(Command command)
+    {
+        _format.AcceptOnlyFromAmong([.. ReportFormat.All.Select(format => format.Name)]);
+        Array.ForEach<Option>([_format, _output, _folder, _ci, _verbose, _noPager], command.Options.Add);
+    }
+
+    public void ApplyCiDefaults(ParseResult parsed, Config config)
+    {
+        if (parsed.GetValue(_ci) && !config.IsSet(CheckSettings.MinOverallScore))
+        {
+            config.Override(CheckSettings.MinOverallScore, CheckSettings.CiOverallScore, _ci.Name);
+        }
+    }
+
+    public void Write(RunResult result, ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_folder) is { } folder)
+        {
+            foreach (var each in ReportFormat.All)
+            {
+                each.WriteInto(terminal.FullPath(folder), result);
+            }
+        }
+
+        var format = ReportFormat.Named(parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal"));
+        var verbose = parsed.GetValue(_verbose);
+        if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
+        {
+            WriteFile(terminal.FullPath(file), format.Render(result, new ReportStyle(verbose)));
+            terminal.Error.WriteLine($"{(result.Pass ? "Passed" : "Failed")}. {result.Summary.Describe()}. Wrote {file}.");
+            return;
+        }
+
+        var text = format.Render(result, terminal.Style with { Verbose = verbose });
+        var mayPage = format.Name == "terminal" && terminal.IsInteractive && !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
+        if (!mayPage || !Pager.TryShow(text, terminal))
+        {
+            terminal.Output.Write(text);
+        }
+    }
+
+    // A device such as /dev/null must be written to, not replaced.
+    private static void WriteFile(string path, string text)
+    {
+        if (path.StartsWith("/dev/", StringComparison.Ordinal) || path.StartsWith("/proc/", StringComparison.Ordinal))
+        {
+            File.WriteAllText(path, text);
+        }
+        else
+        {
+            AtomicFile.Write(path, text);
+        }
+    }
+}

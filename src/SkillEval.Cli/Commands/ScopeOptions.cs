@@ -1,0 +1,96 @@
+using System.CommandLine;
+using SkillEval.Core;
+using SkillEval.Core.Configuration;
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Files;
+
+namespace SkillEval.Cli.Commands;
+
+/// <summary>The arguments that say what to look at and under which settings, for every command that reads definitions.</summary>
+internal sealed class ScopeOptions
+{
+    private readonly Argument<string[]> _paths = new("path")
+    {
+        Description = "Files or folders. The default is the current folder.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> _root = new("--root")
+    {
+        Description = "The folder that paths in reports are relative to. The default is the enclosing git repository, else the path given.",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<string> _config = new("--config")
+    {
+        Description = "The config file. The default is the nearest skilleval.yaml at or above the path.",
+        HelpName = "FILE",
+    };
+
+    private readonly List<(Setting Setting, Option Option)> _flags = [];
+
+    /// <summary>Adds the path argument, and a flag for each of the settings that has one.</summary>
+    public ScopeOptions(Command command, IEnumerable<Setting> settings)
+    {
+        command.Arguments.Add(_paths);
+        command.Options.Add(_root);
+        command.Options.Add(_config);
+        foreach (var setting in settings.Where(setting => setting.Flag is not null))
+        {
+            Option option = setting.IsSwitch ? new Option<bool>(setting.Flag!) : new Option<string[]>(setting.Flag!) { HelpName = "VALUE" };
+            option.Description = setting.IsSwitch ? setting.Description : $"{setting.Description} [default: {setting.DefaultText}]";
+            if (setting == CheckSettings.Recursive)
+            {
+                option.Aliases.Add("-r");
+            }
+
+            command.Options.Add(option);
+            _flags.Add((setting, option));
+        }
+    }
+
+    /// <exception cref="InputException">A path does not exist, or the configuration is wrong.</exception>
+    public (FileTree Tree, Scope Scope, Config Config) Read(ParseResult parsed, Terminal terminal)
+    {
+        var given = parsed.GetValue(_paths) is [_, ..] some ? some : ["."];
+        if (Array.Find(given, path => path == "" || !Path.Exists(terminal.FullPath(path))) is { } missing)
+        {
+            var flags = parsed.CommandResult.Command.Options.Select(option => option.Name);
+            throw new InputException(missing.StartsWith('-')
+                ? $"Unknown option {missing}. The nearest known option is {Spelling.Nearest(missing, flags)}."
+                : $"The path {PlainText.Quote(missing)} does not exist.");
+        }
+
+        var paths = Array.ConvertAll(given, terminal.FullPath);
+        var tree = new FileTree(parsed.GetValue(_root) is { } root ? terminal.FullPath(root) : Roots.For(paths));
+        if (!Directory.Exists(tree.Root))
+        {
+            throw new InputException($"--root: the folder {PlainText.Quote(tree.Root)} does not exist.");
+        }
+
+        var named = parsed.GetValue(_config) is { } file ? tree.PathOf(terminal.FullPath(file)) : null;
+        var config = ConfigFile.Load(tree, tree.PathOf(Roots.CommonFolder(paths)), named);
+        foreach (var (setting, option) in _flags.Where(flag => parsed.GetResult(flag.Option) is { Implicit: false }))
+        {
+            // A flag that is given several times makes a list.
+            var text = option is Option<bool> toggle ? $"{parsed.GetValue(toggle)}" : string.Join(',', parsed.GetValue((Option<string[]>)option)!);
+            config.Override(setting, text, option.Name);
+        }
+
+        return (tree, new Scope([.. paths.Select(path => new Target(tree.PathOf(path)))]), config);
+    }
+
+    /// <summary>Runs the offline check.</summary>
+    /// <param name="prepare">Changes the configuration first.</param>
+    /// <exception cref="InputException">The paths hold no definitions, or the configuration is wrong.</exception>
+    public Analysis Analyse(ParseResult parsed, Terminal terminal, Action<Config>? prepare = null)
+    {
+        var (tree, scope, config) = Read(parsed, terminal);
+        prepare?.Invoke(config);
+        var analysis = Analysis.Run(tree, scope, config);
+        return !analysis.IsEmpty ? analysis : throw new InputException(
+            $"No definitions found in {string.Join(", ", scope.Targets.Select(target => tree.FullPath(target.Path)))}. "
+            + "SkillEval looks for AGENTS.md, CLAUDE.md, SKILL.md and the agent, rule and command files of each host. "
+            + "For agents kept elsewhere, name their files or add -r.");
+    }
+}

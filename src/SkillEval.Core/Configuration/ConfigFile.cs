@@ -1,0 +1,76 @@
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Configuration;
+
+/// <summary>Finds and reads <c>skilleval.yaml</c>, and the config files of agent-evals and skill-eval-runner.</summary>
+internal static class ConfigFile
+{
+    public const string Name = "skilleval.yaml";
+
+    private static readonly string[] s_names =
+        [Name, "skilleval.yml", "agent-evals.yaml", "agent-evals.yml", ".skilleval.yml", ".skilleval.yaml"];
+
+    /// <summary>Reads the file that the user named, else those of the nearest folder at or above a folder that has any.</summary>
+    /// <exception cref="InputException">A file cannot be read, or holds a wrong key or value.</exception>
+    public static Config Load(FileTree tree, string folder, string? named = null)
+    {
+        if (named is not null && !File.Exists(tree.FullPath(named)))
+        {
+            throw new InputException($"The config file {named} does not exist.");
+        }
+
+        var config = new Config();
+        foreach (var path in named is null ? Find(tree, folder) : [named])
+        {
+            var document = DataDocument.Read(tree, path);
+            config.Files.Add(document);
+            var isForeign = s_names.AsSpan(2).Contains(RelativePath.Name(path));
+            ReadSection(config, document.Root.AsMap(), "", isForeign);
+        }
+
+        return config;
+    }
+
+    private static List<string> Find(FileTree tree, string folder)
+    {
+        var here = s_names.Where(name => tree.Entry(folder, name) is { IsFolder: false }).ToList();
+        return here.Count > 0 || folder.Length == 0
+            ? here.ConvertAll(name => RelativePath.Join(folder, name))
+            : Find(tree, RelativePath.Folder(folder));
+    }
+
+    private static void ReadSection(Config config, MapNode section, string prefix, bool isForeign)
+    {
+        foreach (var field in section.Fields)
+        {
+            var key = prefix + field.Name;
+            var setting = Setting.All.FirstOrDefault(each => each.Key == key || (isForeign && each.ForeignKeys.Contains(key)));
+            if (setting is not null)
+            {
+                if (field.Value is not ({ IsNull: true } or ScalarNode { Value: "" }))
+                {
+                    config.Take(setting, field.Value);
+                }
+            }
+            else if (Keys(isForeign).Any(known => known.StartsWith(key + ".", StringComparison.Ordinal)))
+            {
+                ReadSection(config, field.Value.AsMap(), key + ".", isForeign);
+            }
+            else if (!isForeign && key != "$schema")
+            {
+                throw field.Key.Error($"Unknown key {PlainText.Quote(key)}. The nearest known key is \"{Nearest(key, field.Name)}\".");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Keys(bool isForeign) =>
+        Setting.All.SelectMany(setting => (isForeign ? setting.ForeignKeys : []).Prepend(setting.Key));
+
+    // A right key in the wrong section is as likely as a misspelt one.
+    private static string? Nearest(string key, string name)
+    {
+        var known = Keys(isForeign: false).SelectMany(each => (string[])[each, each.Split('.')[0]]);
+        return known.MinBy(each => Math.Min(Spelling.Distance(key, each), Spelling.Distance(name, each.Split('.')[^1]) + 1));
+    }
+}

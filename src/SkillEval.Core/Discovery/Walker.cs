@@ -1,0 +1,239 @@
+using SkillEval.Core.Builds;
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Discovery;
+
+/// <summary>Walks the folders of a scope, and collects the files that are or may be definitions.</summary>
+internal sealed class Walker
+{
+    private const string AiderConfig = ".aider.conf.yml";
+
+    private readonly Dictionary<string, Placement> _placements = [];
+    private readonly HashSet<string> _files = [];
+    private readonly Dictionary<string, List<string>> _resources = [];
+    private readonly List<InputException> _faults = [];
+    private readonly Queue<Visit> _links = [];
+    private readonly HashSet<string> _followed = [];
+    private readonly FileTree _tree;
+    private readonly IReadOnlyList<Glob> _exclude;
+    private readonly Classifier _classifier;
+
+    private Walker(FileTree tree, IReadOnlyList<Glob> exclude, bool recursive) =>
+        (_tree, _exclude, _classifier) = (tree, exclude, new Classifier(tree, recursive));
+
+    public static Search Search(FileTree tree, Scope scope, IReadOnlyList<Glob> exclude, bool recursive)
+    {
+        var walker = new Walker(tree, exclude, recursive);
+        foreach (var folder in scope.Above)
+        {
+            walker.WalkConventionalPlaces(folder);
+        }
+
+        // Named files come last, since being named is a stronger claim than being found.
+        foreach (var target in scope.Targets.OrderBy(target => !Directory.Exists(tree.FullPath(target.Path))))
+        {
+            walker.WalkTarget(target);
+        }
+
+        walker.FollowLinks();
+        var removed = scope.Removed.ToHashSet();
+        var placements = walker._placements.Values.Where(placement => !removed.Contains(placement.Path));
+        return new Search(
+            [.. placements.OrderBy(placement => placement.Path, StringComparer.Ordinal)],
+            [.. walker._files.Except(removed).Order(StringComparer.Ordinal)],
+            walker._resources,
+            walker._faults);
+    }
+
+    private Visit Start(string folder) => new(
+        folder,
+        _tree.FullPath(folder),
+        folder.Length == 0 ? IgnoreRules.None : IgnoreRules.In(_tree, RelativePath.Folder(folder)));
+
+    private void WalkTarget(Target target)
+    {
+        if (Directory.Exists(_tree.FullPath(target.Path)))
+        {
+            Walk(Start(target.Path));
+            return;
+        }
+
+        _files.Add(target.Path);
+        var placement = _classifier.PlaceNamed(target.Path, target.Kind);
+        if (placement.Kind == DefinitionKind.Skill && RelativePath.Name(target.Path).ToUpperInvariant() is "SKILL.MD")
+        {
+            Walk(Start(RelativePath.Folder(target.Path)));
+        }
+
+        _placements[target.Path] = placement;
+    }
+
+    private void WalkConventionalPlaces(string folder)
+    {
+        var visit = Start(folder);
+        visit = visit with { Ignore = visit.Ignore.Enter(_tree, folder) };
+        var holdsAgents = _tree.Entry(folder, "agent-evals.yaml") is not null;
+        foreach (var entry in _tree.ListCandidates(folder))
+        {
+            var isConventional = entry.IsFolder
+                ? HostFolders.Conventional.Contains(entry.Name)
+                : holdsAgents || entry.Name == AiderConfig || HostFolders.OfContextFile(entry.Name) is not null;
+            if (isConventional)
+            {
+                Take(visit, entry);
+            }
+        }
+    }
+
+    private void Walk(Visit visit)
+    {
+        var folder = visit.Path;
+        if (folder.Count('/') >= Limits.FolderDepth)
+        {
+            _faults.Add(new($"The folder is past the depth limit of {Limits.FolderDepth}. Exclude it.", Location.StartOf(folder)));
+            return;
+        }
+
+        var entries = _tree.ListCandidates(folder);
+        visit = visit with { Ignore = visit.Ignore.Enter(_tree, folder) };
+        if (_classifier.FolderAgentFile(entries, folder) is { } prompt && visit.Skill is null)
+        {
+            Add(visit, entries.First(entry => entry.Name == prompt), _classifier.PlaceFolderAgent);
+            visit = visit with { AgentFolder = folder };
+        }
+        else if (_classifier.SkillFile(entries, folder) is { } skill)
+        {
+            Add(visit, entries.First(entry => entry.Name == skill), _classifier.PlaceSkill);
+
+            // A repository that is one skill still has its own AGENTS.md and host folders.
+            visit = visit with { Skill = RelativePath.Join(folder, skill), InRepositoryTop = _tree.Entry(folder, ".git") is not null };
+            _resources[visit.Skill] = [];
+        }
+
+        foreach (var entry in visit.Skill is null ? entries : _tree.List(folder))
+        {
+            Take(visit, entry);
+        }
+    }
+
+    private void Take(Visit visit, FolderEntry entry)
+    {
+        var path = RelativePath.Join(visit.Path, entry.Name);
+        if (visit.InRepositoryTop && (HostFolders.OfContextFile(entry.Name) is not null || entry.Name.StartsWith('.')))
+        {
+            visit = visit with { Skill = null };
+        }
+
+        if (IsLeftOut(visit, path, entry))
+        {
+            return;
+        }
+
+        if (entry.IsFolder)
+        {
+            var inner = visit with { Path = path, RealPath = Path.Join(visit.RealPath, entry.Name), InRepositoryTop = false };
+            (entry.IsLink ? _links.Enqueue : (Action<Visit>)Walk)(inner);
+            return;
+        }
+
+        if (Input.Selects(Input.CandidateNames, entry.Name, isFolder: false))
+        {
+            _files.Add(path);
+        }
+
+        if (visit.Skill is { } skill)
+        {
+            if (path != skill)
+            {
+                _resources[skill].Add(RelativePath.From(RelativePath.Folder(skill), path));
+            }
+        }
+        else if (entry.Name == AiderConfig)
+        {
+            TakeAiderFiles(path);
+        }
+        else if (!_placements.ContainsKey(path) && _classifier.Place(path) is { } placement)
+        {
+            var isPartOfAgent = visit.AgentFolder == visit.Path && placement.Proof != Proof.None;
+            if (!isPartOfAgent)
+            {
+                _placements[path] = placement with { IsLinked = visit.IsLinked || entry.IsLink };
+            }
+        }
+    }
+
+    private void Add(Visit visit, FolderEntry entry, Func<string, Placement> place)
+    {
+        var path = RelativePath.Join(visit.Path, entry.Name);
+        if (!IsLeftOut(visit, path, entry))
+        {
+            _placements[path] = place(path) with { IsLinked = visit.IsLinked || entry.IsLink };
+        }
+    }
+
+    // Claude Code keeps whole copies of the repository in .claude/worktrees.
+    private bool IsLeftOut(Visit visit, string path, FolderEntry entry) =>
+        visit.Ignore.Ignores(path, entry.IsFolder)
+        || _exclude.Any(glob => glob.Covers(path))
+        || path.EndsWith(".claude/worktrees", StringComparison.Ordinal);
+
+    /// <summary>Each link is followed once, after all real folders, and never to a folder that holds it.</summary>
+    private void FollowLinks()
+    {
+        while (_links.TryDequeue(out var link))
+        {
+            var target = _followed.Add(link.RealPath) ? Resolve(link.RealPath) : null;
+            if (target is not null && !Roots.SelfAndAbove(link.RealPath).Concat(Roots.SelfAndAbove(_tree.Root)).Contains(target))
+            {
+                Walk(link with { RealPath = target, IsLinked = true });
+            }
+        }
+    }
+
+    private static string? Resolve(string link)
+    {
+        try
+        {
+            // On Windows, folders that a cloud drive manages look like links and have no target.
+            var target = Directory.ResolveLinkTarget(link, returnFinalTarget: true)?.FullName;
+            return target is null ? Path.Join(link, ".") : Path.TrimEndingDirectorySeparator(target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    private void TakeAiderFiles(string config)
+    {
+        try
+        {
+            var folder = RelativePath.Folder(config);
+            foreach (var name in DataDocument.Read(_tree, config).Root.AsMap()["read"]?.AsList() ?? [])
+            {
+                var path = _tree.PathOf(Path.Join(_tree.FullPath(folder), name.AsText()));
+                var isProse = Path.GetExtension(path) is ".md" or ".txt" && !RelativePath.LeavesRoot(path);
+                if (isProse && HostFolders.OfContextFile(RelativePath.Name(path)) is null && _tree.Exists(path))
+                {
+                    _placements[path] = Classifier.PlaceContext(path, [Host.Aider]) with { Home = folder };
+                }
+            }
+        }
+        catch (InputException fault)
+        {
+            _faults.Add(fault);
+        }
+    }
+
+    private sealed record Visit(string Path, string RealPath, IgnoreRules Ignore)
+    {
+        public string? Skill { get; init; }
+
+        public string? AgentFolder { get; init; }
+
+        public bool InRepositoryTop { get; init; }
+
+        public bool IsLinked { get; init; }
+    }
+}

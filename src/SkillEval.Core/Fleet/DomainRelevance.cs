@@ -1,0 +1,74 @@
+namespace SkillEval.Core.Fleet;
+
+/// <summary>Scores how much a definition is about each domain.</summary>
+internal static class DomainRelevance
+{
+    /// <summary>The evidence that gives a short text full relevance: two distinct keywords make it strong.</summary>
+    private const double FullEvidence = 3.5;
+
+    /// <summary>Past this many words, a text needs more evidence, since it mentions more things in passing.</summary>
+    private const double ShortText = 150;
+
+    public static SortedDictionary<string, double> Of(Definition definition, Lexicon lexicon, List<Word> head, List<Word> body)
+    {
+        var scale = Math.Pow(Math.Max(1, body.Count / ShortText), 0.6);
+        var evidence = new double[lexicon.Domains.Count];
+        foreach (var (keyword, count) in Hits(body))
+        {
+            evidence[keyword.Domain] += Math.Min(2, 1 + Math.Log(count)) / scale;
+        }
+
+        foreach (var keyword in Hits(head).Keys)
+        {
+            evidence[keyword.Domain] += 1.25;
+        }
+
+        SortedDictionary<string, double> relevance = new(StringComparer.Ordinal);
+        for (var i = 0; i < evidence.Length; i++)
+        {
+            if (evidence[i] > 0)
+            {
+                // A domain with a keyword or two cannot be asked for more than it has.
+                var needed = Math.Min(FullEvidence, 1.5 * lexicon.Domains[i].Keywords.Count);
+                relevance[lexicon.Domains[i].Name] = Math.Round(Math.Min(1, evidence[i] / needed), 3);
+            }
+        }
+
+        foreach (var declared in definition.Content.DeclaredDomains)
+        {
+            relevance[DomainEntry.Normalize(declared)] = 1;
+        }
+
+        return relevance;
+    }
+
+    private static Dictionary<Keyword, int> Hits(List<Word> words)
+    {
+        Dictionary<Keyword, int> hits = new(ReferenceEqualityComparer.Instance);
+        for (var i = 0; i < words.Count; i++)
+        {
+            foreach (var keyword in words[i].Ends)
+            {
+                if (EndsAt(keyword.Words, words, i))
+                {
+                    hits[keyword] = hits.GetValueOrDefault(keyword) + 1;
+                }
+            }
+        }
+
+        return hits;
+    }
+
+    private static bool EndsAt(string[] phrase, List<Word> words, int last)
+    {
+        for (var back = 1; back < phrase.Length; back++)
+        {
+            if (back > last || words[last - back].Singular != phrase[^(back + 1)])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using SkillEval.Core.Configuration;
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Policy;
+
+/// <summary>A file, and what stands in it. There is no line number, so edits elsewhere in the file do not matter.</summary>
+internal sealed record BaselinePlace(string File, string Subject);
+
+internal sealed record BaselineEntry(string Rule, IReadOnlyList<BaselinePlace> Places)
+{
+    public string SortKey => $"{Places[0].File}\n{Rule}\n{string.Join('\n', Places)}";
+
+    public static BaselineEntry Of(Finding finding) =>
+        new(finding.Rule.Id, [.. finding.Places.Select(place => new BaselinePlace(place.Location.File, place.Subject))]);
+}
+
+/// <summary>The findings that a repository has accepted for now.</summary>
+internal sealed class Baseline(IReadOnlyList<BaselineEntry> entries)
+{
+    public const string FileName = "skilleval.baseline.json";
+    private const int Version = 1;
+
+    public IReadOnlyList<BaselineEntry> Entries { get; } = entries;
+
+    public static string PathIn(Config config) => config.Get(CheckSettings.Baseline) ?? FileName;
+
+    /// <summary>Reads a baseline. One that does not exist yet is empty.</summary>
+    /// <exception cref="InputException">The file is damaged, or from a later version.</exception>
+    public static Baseline Load(FileTree tree, string path)
+    {
+        if (!tree.Exists(tree.PathOf(tree.FullPath(path))))
+        {
+            return new Baseline([]);
+        }
+
+        var root = JsonReader.Read(SourceText.Read(tree, path)).AsMap();
+        if (root.Require("version").AsInteger(1) > Version)
+        {
+            throw root.Require("version").Error("The baseline was written by a later version of SkillEval. Update SkillEval.");
+        }
+
+        return new Baseline([.. (root["findings"]?.AsList() ?? []).Select(entry => ReadEntry(entry.AsMap()))]);
+    }
+
+    /// <summary>
+    /// Gives a test that accepts each recorded finding once. A finding with several places is accepted while all of
+    /// them are in one entry, so mending a part of it does not make the rest new.
+    /// </summary>
+    public Predicate<Finding> Matcher()
+    {
+        var unused = Entries.Where(entry => entry.Places.Count == 1).CountBy(entry => (entry.Rule, entry.Places[0])).ToDictionary();
+        var groups = Entries.Where(entry => entry.Places.Count > 1)
+            .SelectMany(entry => entry.Places.Select(place => (Key: (entry.Rule, place), entry.Places)))
+            .ToLookup(pair => pair.Key, pair => pair.Places);
+        return finding =>
+        {
+            var (rule, places) = BaselineEntry.Of(finding);
+            var key = (rule, places[0]);
+            return (places.Count == 1 && unused.GetValueOrDefault(key) > 0 && unused[key]-- > 0)
+                || groups[key].Any(recorded => places.All(recorded.Contains));
+        };
+    }
+
+    public string ToJson() => JsonText.Write(json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("version", Version);
+        json.WriteStartArray("findings");
+        foreach (var entry in Entries.OrderBy(entry => entry.SortKey, StringComparer.Ordinal))
+        {
+            WriteEntry(json, entry);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    });
+
+    private static void WriteEntry(Utf8JsonWriter json, BaselineEntry entry)
+    {
+        json.WriteStartObject();
+        json.WriteString("rule", entry.Rule);
+        json.WriteStartArray("places");
+        foreach (var place in entry.Places)
+        {
+            json.WriteStartObject();
+            json.WriteString("file", place.File);
+            json.WriteString("subject", place.Subject);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static BaselineEntry ReadEntry(MapNode entry) => new(
+        entry.Require("rule").AsText(),
+        entry.Require("places").AsList() is [_, ..] places
+            ? [.. places.Select(place => new BaselinePlace(place.AsMap().Require("file").AsText(), place.AsMap().Text("subject") ?? ""))]
+            : throw entry.Error("An entry needs at least one place."));
+}

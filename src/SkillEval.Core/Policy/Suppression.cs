@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Policy;
+
+/// <summary>A comment that silences one rule, or all, for the next line or for its file.</summary>
+/// <param name="Rule">Null for every rule.</param>
+/// <param name="Lines">Null for the whole file.</param>
+internal sealed partial record Suppression(Location Location, string? Rule, (int First, int Last)? Lines)
+{
+    private const string Marker = "skilleval-disable";
+
+    public static IEnumerable<Suppression> In(SourceText source, Prose? prose)
+    {
+        if (!source.Text.Contains(Marker, StringComparison.Ordinal))
+        {
+            yield break;
+        }
+
+        // A comment that is shown in a code block is documentation, not a suppression.
+        var codeLines = (prose?.CodeBlocks ?? [])
+            .Where(code => code.Snippet.Excerpt.Source == source && code.Snippet.Text.TrimStart() is ['`' or '~', ..])
+            .Select(code => code.Snippet.Location)
+            .SelectMany(code => Enumerable.Range(code.Line, code.EndLine - code.Line + 1))
+            .ToHashSet();
+        var comments = Comment().Matches(source.Text).Select(match => (Match: match, At: source.At(match.Index, match.Index + match.Length))).ToList();
+        var commentLines = comments.Select(comment => comment.At.Line).ToHashSet();
+        var next = 0;
+        foreach (var (match, at) in comments.Where(comment => !codeLines.Contains(comment.At.Line)))
+        {
+            next = Math.Max(next, at.EndLine + 1);
+            while (next < source.LineCount && (commentLines.Contains(next) || source.Line(next).Trim() == ""))
+            {
+                next++;
+            }
+
+            (int, int)? lines = match.Groups["line"].Success ? (next, LastLineOfPassage(source, next)) : null;
+            var rules = match.Groups["rule"].Captures.Select(rule => (string?)rule.Value.ToUpperInvariant());
+            foreach (var rule in rules.DefaultIfEmpty())
+            {
+                yield return new Suppression(at, rule, lines);
+            }
+        }
+    }
+
+    public bool Covers(Rule rule, Location place) =>
+        (Rule ?? rule.Id) == rule.Id && (Lines is not var (first, last) || (place.Line >= first && place.Line <= last));
+
+    // A comment cannot stand in the middle of a wrapped list item, so the next line takes its continuation with it.
+    private static int LastLineOfPassage(SourceText source, int first)
+    {
+        const int LongestPassage = 20;
+        var last = first;
+        if (ListMarker().IsMatch(source.Line(first)))
+        {
+            while (last < Math.Min(source.LineCount, first + LongestPassage)
+                && source.Line(last + 1) is [' ', ..] line && line.Trim() != "" && !ListMarker().IsMatch(line))
+            {
+                last++;
+            }
+        }
+
+        return last;
+    }
+
+    [GeneratedRegex(
+        @"(?:(?<!`)(?<html><!--)\s*|(?<=^|[ \t])\#[ \t]*)skilleval-disable(?:(?<line>-next-line)|-file)?(?![\w-])"
+        + @"(?:[ \t,]+(?<rule>[Ss][Kk][Ee]\d+))*(?(html)(?s:.{0,1000}?)-->|.*)",
+        RegexOptions.Multiline)]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"^\s*(?:[-*+]|\d+[.)])\s")]
+    private static partial Regex ListMarker();
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using SkillEval.Core.Configuration;
+using SkillEval.Core.Rules;
+
+namespace SkillEval.Core.Policy;
+
+/// <summary>The findings that count, worst first, and whether the run passes. Nothing else decides that.</summary>
+internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallScore, int Suppressed, int Baselined)
+{
+    public bool Pass => Findings.All(finding => finding.Severity != Severity.Error);
+
+    /// <summary>Applies severities, suppressions, the baseline and thresholds.</summary>
+    /// <param name="live">The findings of a live run. They can fail it, but leave the static score alone.</param>
+    /// <param name="adjust">The last word on each warning, where a build has <c>NoWarn</c> or <c>WarningsAsErrors</c>.</param>
+    /// <exception cref="InputException">The baseline cannot be read.</exception>
+    public static Verdict Of(Analysis analysis, IEnumerable<Finding>? live = null, Func<Rule, Severity>? adjust = null)
+    {
+        var config = analysis.Config;
+        var sieve = new Sieve(analysis, Baseline.Load(analysis.Tree, Baseline.PathIn(config)), adjust);
+        var findings = sieve.Sift(analysis.Findings);
+        var overall = OverallScoreOf(findings, analysis.Definitions.Count);
+        findings.AddRange(sieve.Sift([.. MissedOverallScore(analysis, overall), .. QualityGate.Check(analysis, findings), .. live ?? []]));
+        findings.AddRange(sieve.Sift(sieve.UnusedSuppressions()));
+
+        var promotes = config.Get(CheckSettings.WarningsAsErrors);
+        findings = findings.ConvertAll(finding =>
+            finding.Severity == Severity.Warning && (promotes || adjust?.Invoke(finding.Rule) == Severity.Error)
+                ? finding with { Severity = Severity.Error }
+                : finding);
+        return new Verdict(Cap(findings), overall, sieve.Suppressed, sieve.Baselined);
+    }
+
+    /// <summary>The errors and warnings that a new baseline would record.</summary>
+    public static List<Finding> ToRecord(Analysis analysis) =>
+        new Sieve(analysis, new Baseline([]), null).Sift(analysis.Findings).FindAll(finding => finding.Severity > Severity.Info);
+
+    private static double OverallScoreOf(List<Finding> findings, int definitions)
+    {
+        var deductions = findings.Sum(finding => finding.Severity switch
+        {
+            Severity.Error => 0.2,
+            Severity.Warning => 0.05,
+            _ => 0,
+        });
+        return Math.Round(Math.Max(0, 1 - (deductions / Math.Max(1, definitions / 5.0))), 3);
+    }
+
+    private static IEnumerable<Finding> MissedOverallScore(Analysis analysis, double overall)
+    {
+        if (analysis.Config.Get(CheckSettings.MinOverallScore) is { } least && overall < least)
+        {
+            var message = string.Create(
+                CultureInfo.InvariantCulture,
+                $"The overall score is {overall}, below min_overall_score of {least}. Fix errors and warnings to raise it.");
+            yield return PolicyRules.ScoreMissed.At(analysis.PlaceOf(CheckSettings.MinOverallScore), message) with { Score = overall };
+        }
+    }
+
+    private static List<Finding> Cap(List<Finding> findings)
+    {
+        List<Finding> kept = [];
+        foreach (var alike in Sort(findings).GroupBy(finding => $"{finding.Rule.Id}{finding.Location.File}"))
+        {
+            kept.AddRange(alike.Take(Limits.FindingsPerFileAndRule));
+            if (alike.Count() - Limits.FindingsPerFileAndRule is > 0 and var rest)
+            {
+                kept[^1] = kept[^1] with { Message = $"{kept[^1].Message} ({rest} more of this rule in this file are not shown.)" };
+            }
+        }
+
+        return [.. Sort(kept)];
+    }
+
+    private static IOrderedEnumerable<Finding> Sort(IEnumerable<Finding> findings) => findings
+        .OrderByDescending(finding => (int)finding.Severity)
+        .ThenBy(finding => finding.Location.File, StringComparer.Ordinal)
+        .ThenBy(finding => finding.Location.Line)
+        .ThenBy(finding => finding.Location.Column)
+        .ThenBy(finding => finding.Rule.Id, StringComparer.Ordinal)
+        .ThenBy(finding => finding.Message, StringComparer.Ordinal);
+}

@@ -1,0 +1,148 @@
+using System.Text.Json.Serialization;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>The JSON report. Every other report is a pure function of it. Names are written in snake case.</summary>
+internal sealed partial record RunResult
+{
+    public const int CurrentSchemaVersion = 1;
+
+    public required int SchemaVersion { get; init; }
+
+    /// <summary>The version of SkillEval.</summary>
+    public required string Version { get; init; }
+
+    public required string Timestamp { get; init; }
+
+    /// <summary><c>check</c> or <c>test</c>.</summary>
+    public required string Command { get; init; }
+
+    public required bool Pass { get; init; }
+
+    public required double OverallScore { get; init; }
+
+    public required SummaryResult Summary { get; init; }
+
+    /// <summary>Every definition, whatever its kind.</summary>
+    public required IReadOnlyList<AgentResult> Agents { get; init; }
+
+    public required IReadOnlyList<OverlapResult> Overlaps { get; init; }
+
+    public required IReadOnlyList<OverlapGroupResult> OverlapGroups { get; init; }
+
+    public required IReadOnlyList<GapResult> Gaps { get; init; }
+
+    /// <summary>Every finding, worst first.</summary>
+    public required IReadOnlyList<IssueResult> Issues { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ScanMetadata? ScanMetadata { get; init; }
+}
+
+internal sealed record SummaryResult(int Definitions, int Errors, int Warnings, int Infos, int Suppressed, int Baselined)
+{
+    public static SummaryResult Of(int definitions, IReadOnlyList<IssueResult> issues, int suppressed, int baselined) => new(
+        definitions,
+        issues.Count(issue => issue.Severity == "error"),
+        issues.Count(issue => issue.Severity == "warning"),
+        issues.Count(issue => issue.Severity == "info"),
+        suppressed,
+        baselined);
+
+    /// <summary>"12 definitions: 1 error, 2 warnings, 5 infos, 1 suppressed".</summary>
+    public string Describe() =>
+        $"{PlainText.Count(Definitions, "definition")}: {PlainText.Count(Errors, "error")}, "
+        + $"{PlainText.Count(Warnings, "warning")}, {PlainText.Count(Infos, "info")}"
+        + (Suppressed > 0 ? $", {Suppressed} suppressed" : "")
+        + (Baselined > 0 ? $", {Baselined} in the baseline" : "");
+}
+
+internal sealed partial record AgentResult
+{
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    /// <summary><c>agent</c>, <c>skill</c>, <c>instructions</c> or <c>command</c>.</summary>
+    public required string Kind { get; init; }
+
+    /// <summary>The host whose format it is, or <c>any</c>.</summary>
+    public required string Host { get; init; }
+
+    /// <summary>The path of its file.</summary>
+    public required string Source { get; init; }
+
+    public required string Description { get; init; }
+
+    /// <summary><c>always</c>, <c>glob</c>, <c>description</c> or <c>manual</c>.</summary>
+    public required string Loads { get; init; }
+
+    public required IReadOnlyDictionary<string, double> Domains { get; init; }
+
+    public required StaticScores StaticScores { get; init; }
+
+    public required string ContentHash { get; init; }
+
+    public required IReadOnlyList<string> AlsoFoundIn { get; init; }
+
+    public int InstanceCount => AlsoFoundIn.Count + 1;
+}
+
+internal sealed record StaticScores(
+    double ScopeClarityScore,
+    double BoundaryDefinitionScore,
+    double UncertaintyGuidanceScore,
+    bool HasBoundaryLanguage,
+    bool HasUncertaintyGuidance,
+    IReadOnlyList<string> StrongDomains,
+    IReadOnlyList<string> WeakDomains,
+    double MaxOverlapWithOther,
+    int WordCount);
+
+/// <param name="Verdict"><c>conflict</c>, <c>warning</c> or <c>clean</c>.</param>
+internal sealed record OverlapResult(
+    IReadOnlyList<string> Agents, double Score, IReadOnlyList<string> SharedDomains, IReadOnlyList<string> Conflicts, string Verdict);
+
+internal sealed record OverlapGroupResult(IReadOnlyList<string> Agents, double Score, IReadOnlyList<string> SharedTerms);
+
+/// <param name="Verdict"><c>uncovered</c> or <c>weakly_covered</c>.</param>
+internal sealed record GapResult(string Domain, string Verdict, string? ClosestAgent, double ClosestScore);
+
+internal sealed record ScanMetadata(int TotalFilesScanned, int UniqueAgents, int DuplicatesCollapsed, string DedupMethod);
+
+/// <summary>A range in a file, with the path from the root.</summary>
+internal record PlaceResult
+{
+    public required string File { get; init; }
+
+    public required int Line { get; init; }
+
+    public required int Column { get; init; }
+
+    public required int EndLine { get; init; }
+
+    public required int EndColumn { get; init; }
+}
+
+internal sealed partial record IssueResult : PlaceResult
+{
+    [JsonPropertyOrder(-1)]
+    public required string Rule { get; init; }
+
+    /// <summary><c>error</c>, <c>warning</c> or <c>info</c>.</summary>
+    [JsonPropertyOrder(-1)]
+    public required string Severity { get; init; }
+
+    public required string Category { get; init; }
+
+    public required string Message { get; init; }
+
+    public required IReadOnlyList<string> Agents { get; init; }
+
+    public double? Score { get; init; }
+
+    public required IReadOnlyList<PlaceResult> Related { get; init; }
+
+    /// <summary>The hash of its line by which GitHub follows an alert from commit to commit.</summary>
+    public string? LineHash { get; init; }
+}

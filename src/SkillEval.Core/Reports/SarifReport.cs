@@ -1,0 +1,113 @@
+using System.Text.Json.Nodes;
+using SkillEval.Core.Rules;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>SARIF 2.1.0 as GitHub code scanning needs it: one run, paths from the root, and a category of its own.</summary>
+internal static class SarifReport
+{
+    /// <summary>GitHub shows no more than this, and rejects a file with five times as many.</summary>
+    private const int MostResults = 5_000;
+    private const int MostRelated = 9;
+
+    public static string Render(RunResult result)
+    {
+        var issues = result.Issues.Take(MostResults).ToList();
+        var ids = issues.Select(issue => issue.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
+        var run = new JsonObject
+        {
+            ["tool"] = new JsonObject
+            {
+                ["driver"] = new JsonObject
+                {
+                    ["name"] = "SkillEval",
+                    ["semanticVersion"] = result.Version,
+                    ["rules"] = new JsonArray([.. ids.Select(Describe)]),
+                },
+            },
+
+            // GitHub takes what stands before the last slash for the category.
+            ["automationDetails"] = new JsonObject { ["id"] = $"skilleval-{result.Command}/" },
+            ["columnKind"] = "utf16CodeUnits",
+            ["results"] = new JsonArray([.. issues.Select(issue => Result(issue, ids.IndexOf(issue.Rule)))]),
+            ["properties"] = new JsonObject { ["resultsLeftOut"] = result.Issues.Count - issues.Count },
+        };
+        var log = new JsonObject
+        {
+            ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
+            ["version"] = "2.1.0",
+            ["runs"] = new JsonArray(run),
+        };
+        return JsonText.Write(json => log.WriteTo(json));
+    }
+
+    private static JsonObject Describe(string id)
+    {
+        var rule = RuleCatalog.Find(id) ?? new Rule(id, id, Severity.Warning, "unknown", id) { Why = id, Bad = "", Good = "" };
+        return new JsonObject
+        {
+            ["id"] = rule.Id,
+            ["name"] = rule.Name,
+            ["shortDescription"] = Text(rule.Title),
+            ["fullDescription"] = Text(PlainText.Shorten(rule.Why, 1024)),
+            ["help"] = new JsonObject
+            {
+                ["text"] = $"{rule.Why}\n\nBad:\n{rule.Bad}\n\nGood:\n{rule.Good}",
+                ["markdown"] = $"{rule.Why}\n\nBad:\n\n````\n{rule.Bad}\n````\n\nGood:\n\n````\n{rule.Good}\n````",
+            },
+            ["defaultConfiguration"] = new JsonObject { ["level"] = Level(RunResults.NameOf(rule.Severity)) },
+            ["properties"] = new JsonObject { ["tags"] = new JsonArray(rule.Category) },
+        };
+    }
+
+    private static JsonObject Result(IssueResult issue, int ruleIndex)
+    {
+        // GitHub shows a related location only where the message links to it.
+        var related = issue.Related.Distinct().Take(MostRelated).ToList();
+        var links = string.Join(", ", related.Select((place, i) => $"[{Escape(place.File)}:{place.Line}]({i + 1})"));
+        var result = new JsonObject
+        {
+            ["ruleId"] = issue.Rule,
+            ["ruleIndex"] = ruleIndex,
+            ["level"] = Level(issue.Severity),
+            ["message"] = Text(Escape(issue.Message) + (related.Count > 0 ? $" See {links}." : "")),
+            ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Physical(issue) }),
+        };
+        if (related.Count > 0)
+        {
+            result["relatedLocations"] = new JsonArray(
+                [.. related.Select((place, i) => new JsonObject { ["id"] = i + 1, ["physicalLocation"] = Physical(place) })]);
+        }
+
+        if (issue.LineHash is not null)
+        {
+            result["partialFingerprints"] = new JsonObject { ["primaryLocationLineHash"] = issue.LineHash };
+        }
+
+        return result;
+    }
+
+    private static JsonObject Physical(PlaceResult place) => new()
+    {
+        ["artifactLocation"] = new JsonObject { ["uri"] = string.Join('/', place.File.Split('/').Select(Uri.EscapeDataString)) },
+        ["region"] = new JsonObject
+        {
+            ["startLine"] = place.Line,
+            ["startColumn"] = place.Column,
+            ["endLine"] = place.EndLine,
+            ["endColumn"] = place.EndColumn,
+        },
+    };
+
+    private static JsonObject Text(string text) => new() { ["text"] = text };
+
+    private static string Level(string severity) => severity switch
+    {
+        "info" => "note",
+        "off" => "none",
+        _ => severity,
+    };
+
+    // In a SARIF message, square brackets make links.
+    private static string Escape(string text) => text.Replace("[", "\\[").Replace("]", "\\]");
+}

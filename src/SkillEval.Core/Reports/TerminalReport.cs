@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Text;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>Findings in the form that compilers print and editors jump to, then the verdict.</summary>
+internal static class TerminalReport
+{
+    public static string Render(RunResult result, ReportStyle style)
+    {
+        var text = new StringBuilder();
+
+        // The worst come last, where the eye lands when the output has scrolled.
+        var shown = result.Issues.Where(issue => style.Verbose || issue.Severity != "info");
+        foreach (var issue in shown.GroupBy(issue => issue.Severity).Reverse().SelectMany(alike => alike))
+        {
+            var color = issue.Severity switch { "error" => ReportStyle.Red, "warning" => ReportStyle.Yellow, _ => ReportStyle.Cyan };
+            text.Append(style.Paint(Origin(issue), ReportStyle.Bold)).Append(' ')
+                .Append(style.Paint($"{issue.Severity} {issue.Rule}:", color)).Append(' ')
+                .Append(PlainText.OneLine(issue.Message)).Append('\n');
+        }
+
+        text.Append(text.Length > 0 ? "\n" : "")
+            .Append(result.Pass ? style.Paint("Passed.", ReportStyle.Green) : style.Paint("Failed.", ReportStyle.Red))
+            .Append(CultureInfo.InvariantCulture, $" {result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
+        if (!style.Verbose && result.Summary.Infos > 0)
+        {
+            text.Append(style.Paint("Add --verbose to see the infos.", ReportStyle.Dim)).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    public static string Line(IssueResult issue) => $"{Origin(issue)} {issue.Severity} {issue.Rule}: {issue.Message}";
+
+    private static string Origin(IssueResult issue) => $"{PlainText.OneLine(issue.File)}({issue.Line},{issue.Column}):";
+}
