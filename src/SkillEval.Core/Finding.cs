@@ -19,6 +19,9 @@ internal sealed record Finding(Rule Rule, Location Location, string Message)
 
     public double? Score { get; init; }
 
+    /// <summary>The change that mends it, where one is safe.</summary>
+    public Fix? Fix { get; init; }
+
     /// <summary>For a finding with several places: what is left of it when only some of them count.</summary>
     public Func<Predicate<Location>, Finding?>? Narrow { get; init; }
 

@@ -1,0 +1,97 @@
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+/// <summary>The fields that a host knows for one kind of definition, from <c>host-fields.txt</c>.</summary>
+internal sealed class HostFormat
+{
+    private static readonly Dictionary<string, HostFormat> s_formats = ReadAll();
+
+    /// <summary>The type of each key.</summary>
+    public Dictionary<string, string> Types { get; } = [];
+
+    public string[] Required { get; private set; } = [];
+
+    /// <summary>Other hosts' names for its keys.</summary>
+    public Dictionary<string, string> Foreign { get; } = [];
+
+    /// <summary>Whether the host refuses a file with any other key or a wrong value.</summary>
+    public bool IsClosed { get; private set; }
+
+    public static HostFormat? Of(Definition definition) => definition switch
+    {
+        { Placement.IsContext: true } => null,
+        { Kind: DefinitionKind.Skill } => s_formats["skill any"],
+        _ => s_formats.GetValueOrDefault($"{Names.Of(definition.Kind)} {Names.Of(definition.Host)}"),
+    };
+
+    /// <summary>The known key, absent from the fields, of which this one looks like a misspelling.</summary>
+    public string? Meant(string key, MapNode fields)
+    {
+        const int LongestKey = 40;
+        if (key.Length > LongestKey || Types.ContainsKey(key) || s_formats["habits"].Types.ContainsKey(key))
+        {
+            return null;
+        }
+
+        var letters = Letters(key);
+        foreach (var known in Types.Keys)
+        {
+            var other = Letters(known);
+            var allowed = other.Length >= 9 ? 2 : 1;
+            var isNear = letters == other
+                || (letters.Length >= 3 && letters[0] == other[0] && Math.Abs(letters.Length - other.Length) <= allowed
+                    && !IsAnotherHosts(key) && Spelling.Distance(letters, other) <= allowed);
+            if (isNear && fields.Field(known) is null)
+            {
+                return known;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsAnotherHosts(string key) => s_formats.Values.Any(format => format.Types.ContainsKey(key));
+
+    private static string Letters(string key) => key.ToLowerInvariant().Replace("-", "").Replace("_", "").Replace(" ", "");
+
+    private static Dictionary<string, HostFormat> ReadAll()
+    {
+        var sections = EmbeddedText.Sections("Rules/Hosts/host-fields.txt");
+        Dictionary<string, HostFormat> formats = [];
+        foreach (var name in sections.Keys)
+        {
+            var format = formats[name] = new HostFormat();
+            sections[name].ForEach(line => format.Add(line.Split(": ", 2), formats));
+        }
+
+        return formats;
+    }
+
+    private void Add(string[] line, Dictionary<string, HostFormat> earlier)
+    {
+        var (head, value) = (line[0], line[1]);
+        switch (head.Split(' '))
+        {
+            case ["@required"]:
+                Required = value.Split(", ");
+                break;
+            case ["@closed"]:
+                IsClosed = true;
+                break;
+            case ["@like"]:
+                foreach (var key in earlier[value].Types.Keys)
+                {
+                    Types[key] = earlier[value].Types[key];
+                }
+
+                break;
+            case ["@instead", var own]:
+                Array.ForEach(value.Split(", "), other => Foreign[other] = own);
+                break;
+            default:
+                Array.ForEach(head.Split(", "), key => Types[key] = value);
+                break;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+/// <summary>Finds the files that a definition names, and looks for each on disk.</summary>
+internal static partial class ReferenceFinder
+{
+    /// <summary>Bounds the disk queries that one hostile file can cause.</summary>
+    private const int MostReferences = 5_000;
+    private const int LongestPath = 1_000;
+
+    private static readonly SearchValues<char> s_placeholderMarks = SearchValues.Create("{}<>$*|[]…\"\n\0");
+    private static readonly string[] s_bundleFolders = ["scripts/", "references/", "assets/"];
+
+    public static List<Reference> In(Inspection it)
+    {
+        List<Reference> found = [];
+        foreach (var link in it.Definition.Prose.Links)
+        {
+            if (found.Count < MostReferences && PathOf(link.Target) is { } path)
+            {
+                found.Add(Resolve(it, ReferenceKind.Link, path, link.Snippet));
+            }
+        }
+
+        if (it.IsSkill)
+        {
+            AddBundled(it, found);
+        }
+        else if (it.Definition is { Kind: DefinitionKind.Instructions, Host: Host.ClaudeCode or Host.Gemini })
+        {
+            AddImports(it, found);
+        }
+
+        return found;
+    }
+
+    /// <summary>Resolves <c>.</c> and <c>..</c>. Steps above the root stay at the front.</summary>
+    public static string Combine(string folder, string path)
+    {
+        List<string> segments = [.. folder.Split('/', StringSplitOptions.RemoveEmptyEntries)];
+        foreach (var segment in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (segment == ".." && segments is [.., not ".."])
+            {
+                segments.RemoveAt(segments.Count - 1);
+            }
+            else if (segment != ".")
+            {
+                segments.Add(segment);
+            }
+        }
+
+        return string.Join('/', segments);
+    }
+
+    /// <summary>The file that a link names; null for a URL, an anchor or a placeholder.</summary>
+    private static string? PathOf(string target)
+    {
+        // Cursor writes links to files as mdc:path.
+        var path = target.StartsWith("mdc:", StringComparison.Ordinal) ? target[4..] : target;
+        path = path.AsSpan().IndexOfAny('#', '?') is >= 0 and var end ? path[..end] : path;
+        if (path.Length is 0 or > LongestPath || path.StartsWith("http", StringComparison.Ordinal) && path.Contains(':'))
+        {
+            return null;
+        }
+
+        path = LineSuffix().Replace(Uri.UnescapeDataString(path), "").Replace('\\', '/').Trim();
+        return path is "" || path.AsSpan().ContainsAny(s_placeholderMarks) || NotAFile().IsMatch(path) ? null : path;
+    }
+
+    // Authors write paths from the file's folder, from its plugin or project, and from the top of the repository.
+    private static Reference Resolve(Inspection it, ReferenceKind kind, string written, Snippet snippet)
+    {
+        var own = RelativePath.Folder(snippet.Excerpt.Source.Path);
+        var home = it.Definition.Placement.Home;
+        string[] bases = written[0] == '/' ? ["", home]
+            : kind == ReferenceKind.Import || written.StartsWith("../", StringComparison.Ordinal) ? [own]
+            : [own, home, ""];
+        Reference? best = null;
+        foreach (var folder in bases)
+        {
+            var path = Combine(folder, written);
+            var reference = new Reference(kind, written, snippet) { Path = path, Found = it.Tree.Spell(path) };
+            if (reference.Found == path)
+            {
+                return reference;
+            }
+
+            best = best is null || (best.Found is null && reference.Found is not null) ? reference : best;
+        }
+
+        return best!;
+    }
+
+    private static void AddBundled(Inspection it, List<Reference> found)
+    {
+        var body = it.Body;
+        var linked = new Ranges(it.Definition.Prose.Links.ConvertAll(link => link.Snippet));
+        foreach (var folder in s_bundleFolders)
+        {
+            for (var at = 0; (at = body.Text.IndexOf(folder, at, StringComparison.Ordinal)) >= 0; at += folder.Length)
+            {
+                if (found.Count < MostReferences && !linked.Holds(body.OffsetOf(at))
+                    && BundledPath().Match(body.Text, at) is { Success: true } path)
+                {
+                    found.Add(Resolve(it, ReferenceKind.Bundled, path.Value, new Snippet(body, at, at + path.Length)));
+                }
+            }
+        }
+    }
+
+    private static void AddImports(Inspection it, List<Reference> found)
+    {
+        var body = it.Body;
+        for (var at = 0; found.Count < MostReferences && (at = body.Text.IndexOf('@', at) + 1) > 0;)
+        {
+            if (Import().Match(body.Text, at) is { Success: true } path && !it.IsCode(body.OffsetOf(at)))
+            {
+                found.Add(Resolve(it, ReferenceKind.Import, path.Value, new Snippet(body, at, at + path.Length)));
+            }
+        }
+    }
+
+    [GeneratedRegex(@"(?<=\.\w+):\d+(?:[-:]\d+)?$")]
+    private static partial Regex LineSuffix();
+
+    [GeneratedRegex(@"^(?:[A-Za-z][\w+.-]*:|//|~|www\.|[\w.-]+\.(?:com|org|net|io|dev|ai)(?:/|$))|\.\.\.|%\w|^[^/]+@")]
+    private static partial Regex NotAFile();
+
+    [GeneratedRegex(
+        """
+        \G(?<=(?:^|[^\w/.\\}>@-])(?:\./)?|(?:SKILL_(?:DIR|ROOT)\}?|\{baseDir\})/)
+        (?>(?:[\w.-]{1,100}/){1,10})[\w.-]{0,100}\w\.[A-Za-z]\w{0,7}(?![\w/*{<-]|\.\w)
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex BundledPath();
+
+    // @types/node and @alice are not imports, so one needs a leading dot or the ending of a text file.
+    [GeneratedRegex(@"\G(?<=(?:^|\s)@)(?:\.{1,2}/[\w./-]{0,300}\w|[\w./-]{1,300}\.(?:md|mdc|txt|json|ya?ml|toml))(?![\w/{<*-])")]
+    private static partial Regex Import();
+}

@@ -1,0 +1,102 @@
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+internal static class InvalidYaml
+{
+    public static readonly Rule Rule = new(
+        "SKE1007", "invalid-yaml", Severity.Warning, "structure",
+        "Front matter is not valid YAML and was read leniently; some hosts drop it.")
+    {
+        Why = "The usual cause is a colon and a space inside a value with no quotes. Some hosts repair that, and "
+            + "others skip the file or load it without its description. SkillEval reads the value as the lenient "
+            + "hosts do. Cursor's `globs: *.ts` is not YAML either, but Cursor wants it so, and it is left alone.",
+        Bad = "description: Cuts a release. Use when: a version is due.",
+        Good = "description: \"Cuts a release. Use when: a version is due.\"",
+    };
+
+    // Cursor reads its rules line by line, and Windsurf writes its globs without quotes.
+    public static IEnumerable<Finding> Check(Inspection it) => it.Definition switch
+    {
+        { Content.Document: null } or { Placement.IsContext: true } => [],
+        { Kind: DefinitionKind.Instructions, Host: Host.Cursor } => [],
+        { Kind: DefinitionKind.Instructions, Host: Host.Windsurf, Content.Document.Repaired: [var only] }
+            when only == it.Fields["globs"] => [],
+        _ => Check(it.Definition.Content.Document),
+    };
+
+    public static IEnumerable<Finding> Check(DataDocument document)
+    {
+        if (document.Fault is not { } fault)
+        {
+            yield break;
+        }
+
+        if (document.Repaired is not [var first, ..])
+        {
+            yield return Rule.At(fault.Location!, $"{fault.Message.TrimEnd('.')}. Hosts may ignore these fields.") with
+            {
+                Subject = "syntax",
+            };
+            yield break;
+        }
+
+        var key = (document.Root as MapNode)?.Written.FirstOrDefault(field => field.Value == first)?.Name;
+        var value = key is null ? "This value" : $"The value of {PlainText.Quote(key)}";
+        var message = $"{value} is not valid YAML: it {Cause(first)}. Strict parsers refuse the file. Put the value in quotes.";
+        yield return Rule.At(first.Location, message) with
+        {
+            Subject = key ?? "value",
+            Fix = document.Repaired.All(CanBeQuoted)
+                ? new Fix("Put the value in quotes", [.. document.Repaired.SelectMany(Quote)])
+                : null,
+        };
+    }
+
+    private static ReadOnlySpan<char> Written(ScalarNode value) => value.Source.Text.AsSpan(value.Start..value.End);
+
+    private static string Cause(ScalarNode value) => Written(value) switch
+    {
+        ['"' or '\'', ..] => "has a quote mark or backslash that ends it early",
+        [var first, ..] when !char.IsLetterOrDigit(first) && char.IsAscii(first) => $"starts with {first}",
+        var text when text.Contains(": ", StringComparison.Ordinal) || text.EndsWith(':') => "holds a colon",
+        _ => "goes on over lines that are not indented",
+    };
+
+    // A broken list or map was probably meant as one, and only its author can say what it holds.
+    private static bool CanBeQuoted(ScalarNode value) =>
+        Written(value) is not (['[', .., ']'] or ['{', .., '}']) || Written(value).Contains("] [", StringComparison.Ordinal);
+
+    /// <summary>Insertions that make a value one double-quoted string with the text that was read leniently.</summary>
+    private static IEnumerable<Edit> Quote(ScalarNode value)
+    {
+        var (source, text) = (value.Source, value.Source.Text);
+        var quote = Written(value) is ['"', .., '"'] or ['\'', .., '\''] ? 1 : 0;
+        var indent = new string(' ', source.At(value.Start).Column > 1 ? IndentOf(source, value.Start) + 2 : 2);
+        yield return new Edit(source.At(value.Start, value.Start + quote), "\"");
+        for (var i = value.Start + quote; i < value.End - quote; i++)
+        {
+            if (text[i] is '"' or '\\')
+            {
+                // Inside double quotes the author's own escapes stay as they are.
+                if (quote == 1 && text[value.Start] == '"' && text[i] == '\\' && i + 2 < value.End && text[i + 1] is '"' or '\\' or 'n')
+                {
+                    i++;
+                    continue;
+                }
+
+                yield return new Edit(source.At(i), "\\");
+            }
+            else if (text[i] == '\n' && text[i + 1] != '\n' && IndentOf(source, i + 1) <= indent.Length - 2)
+            {
+                yield return new Edit(source.At(i + 1), indent);
+            }
+        }
+
+        yield return new Edit(source.At(value.End - quote, value.End), "\"");
+    }
+
+    private static int IndentOf(SourceText source, int offset) =>
+        source.Text.AsSpan(source.StartOfLine(source.LineOf(offset))).IndexOfAnyExcept(' ', '-');
+}

@@ -1,0 +1,26 @@
+namespace SkillEval.Core.Rules;
+
+internal static class DescriptionTooLong
+{
+    public const int Longest = 1_024;
+
+    public static readonly Rule Rule = new(
+        "SKE1002", "description-too-long", Severity.Error, "description", "A skill's description is too long.")
+    {
+        Why = "The specification allows 1,024 characters, counted in code points. Hosts that validate skills refuse "
+            + "a longer description, and others cut it. Keep what it does and when to use it; move the rest to the body.",
+        Bad = "description: Cuts a release. First it reads the changelog, then it… (1,400 characters)",
+        Good = "description: Cuts a release. Use when asked to publish a new version.",
+        Spec = true,
+    };
+
+    public static IEnumerable<Finding> Check(Inspection it)
+    {
+        if (it.IsSkill && TextSize.CodePoints(it.Definition.Description) is > Longest and var length)
+        {
+            yield return Rule.At(
+                it.At("description"),
+                $"The description has {length:N0} characters; the limit is {Longest:N0}. Move the detail to the body.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace SkillEval.Core.Rules;
+
+internal static class NameDiffersFromFolder
+{
+    public static readonly Rule Rule = new(
+        "SKE1004", "name-differs-from-folder", Severity.Warning, "naming", "A skill's name differs from its folder.")
+    {
+        Why = "The specification wants the two to be the same. Some hosts go by the name and some by the folder, so "
+            + "a skill whose two differ is called one thing here and another there.",
+        Bad = "# skills/release/SKILL.md\nname: cut-release",
+        Good = "# skills/release/SKILL.md\nname: release",
+        Spec = true,
+    };
+
+    public static IEnumerable<Finding> Check(Inspection it)
+    {
+        if (it.IsSkill && it.Fields.Text("name")?.Trim() is { } name && SkillName.Fault(name) is null
+            && it.Definition.Path.EndsWith("SKILL.md", StringComparison.OrdinalIgnoreCase)
+            && SkillName.FolderOf(it) is { } folder && !SkillName.AreEqual(name, folder))
+        {
+            var message = $"The name \"{name}\" differs from the folder {PlainText.Quote(folder)}. Make them the same.";
+            yield return Rule.At(it.At("name"), message) with { Fix = SkillName.ToFolder(it) };
+        }
+    }
+}

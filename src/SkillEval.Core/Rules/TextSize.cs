@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace SkillEval.Core.Rules;
+
+/// <summary>The sizes of a text, as hosts and models count them.</summary>
+internal static class TextSize
+{
+    public static int CodePoints(ReadOnlySpan<char> text)
+    {
+        var count = text.Length;
+        while (text.IndexOfAnyInRange('\uDC00', '\uDFFF') is >= 0 and var secondHalf)
+        {
+            count--;
+            text = text[(secondHalf + 1)..];
+        }
+
+        return count;
+    }
+
+    /// <summary>
+    /// An estimate that needs no tokenizer: four bytes of UTF-8 a token. Counting bytes rather than characters keeps
+    /// it fair to scripts in which nearly every character is a token.
+    /// </summary>
+    public static int Tokens(ReadOnlySpan<char> text) => (Encoding.UTF8.GetByteCount(text) + 3) / 4;
+
+    public static int Lines(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : text.TrimEnd().Count('\n') + 1;
+
+    public static int Words(ReadOnlySpan<char> text)
+    {
+        var (count, inWord) = (0, false);
+        foreach (var c in text)
+        {
+            var isSpace = char.IsWhiteSpace(c);
+            count += !isSpace && !inWord ? 1 : 0;
+            inWord = !isSpace;
+        }
+
+        return count;
+    }
+}
