@@ -10,4 +10,5 @@ if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
 // Console.Out would write in the console's code page, and flush every few hundred characters.
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) { AutoFlush = true };
 using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return CommandLine.Run(args, new Terminal(output, error, Environment.CurrentDirectory) { IsConsole = true });
+var terminal = new Terminal(output, error, Environment.CurrentDirectory) { IsConsole = true };
+return args is [BuildEntry.Marker, ..] ? BuildEntry.Run(args, terminal) : CommandLine.Run(args, terminal);

@@ -12,6 +12,8 @@ internal sealed class Input(string path, string query, string hash)
     public const string Content = "content";
     public const string AllNames = "all";
     public const string CandidateNames = "candidates";
+
+    /// <summary>The hash of a file that could not be read. It equals no other, so the engine looks again next time.</summary>
     public const string Unreadable = "unreadable";
 
     private static readonly string[] s_skippedFolders = [".git", "bin", "obj", "node_modules", ".skilleval", ".vs"];
@@ -38,8 +40,11 @@ internal sealed class Input(string path, string query, string hash)
         _ => name.Length == query.Length - 1 && query.EndsWith(name, StringComparison.OrdinalIgnoreCase),
     };
 
-    public static string HashOf(IEnumerable<string> names) =>
-        HashOf(Encoding.UTF8.GetBytes(string.Join("/", names.OrderBy(name => name, StringComparer.Ordinal))));
+    public static string HashOf(List<string> names)
+    {
+        names.Sort(StringComparer.Ordinal);
+        return HashOf(Encoding.UTF8.GetBytes(string.Join("/", names)));
+    }
 
     // Eight bytes a step with FNV's prime and a shift to mix the high bits down. It guards against accidents only,
     // and spares every build the loading of a cryptography library.

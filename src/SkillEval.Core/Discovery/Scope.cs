@@ -10,6 +10,9 @@ internal sealed record Scope(IReadOnlyList<Target> Targets)
     /// <summary>Folders of which only the conventional places count: those above a project.</summary>
     public IReadOnlyList<string> Above { get; init; } = [];
 
+    /// <summary>Test suites that a project named as items.</summary>
+    public IReadOnlyList<string> Suites { get; init; } = [];
+
     /// <summary>Files that a project took out of its items.</summary>
     public IReadOnlyList<string> Removed { get; init; } = [];
 }

@@ -41,7 +41,7 @@ internal sealed class Walker
         var placements = walker._placements.Values.Where(placement => !removed.Contains(placement.Path));
         return new Search(
             [.. placements.OrderBy(placement => placement.Path, StringComparer.Ordinal)],
-            [.. walker._files.Except(removed).Order(StringComparer.Ordinal)],
+            [.. walker._files.Union(scope.Suites).Except(removed).Order(StringComparer.Ordinal)],
             walker._resources,
             walker._faults);
     }

@@ -97,7 +97,7 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
     {
         if (recordsInputs)
         {
-            Record(FullPath(folder), query, () => Input.HashOf(entries.Select(entry => entry.Name)));
+            Record(FullPath(folder), query, () => Input.HashOf(entries.Select(entry => entry.Name).ToList()));
         }
 
         return entries;

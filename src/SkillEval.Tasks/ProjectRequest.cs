@@ -1,0 +1,140 @@
+using System.Text.RegularExpressions;
+using Microsoft.Build.Framework;
+using SkillEval.Core.Builds;
+
+namespace SkillEval.Tasks;
+
+/// <summary>Turns a project's items and properties into what it asks of the engine.</summary>
+internal sealed class ProjectRequest
+{
+    private readonly Records _common = new();
+    private readonly string _folder;
+    private readonly List<string> _above = [];
+    private readonly bool _discovers;
+
+    /// <param name="facts">The items that the target <c>_SkillEvalDescribe</c> makes for one project.</param>
+    /// <param name="isLive">Whether the properties of live runs count. A check is shared whatever they are.</param>
+    public ProjectRequest(IEnumerable<ITaskItem> facts, Engine engine, bool isLive = false)
+    {
+        var byFact = facts.ToLookup(fact => fact.GetMetadata("Fact"));
+        string Value(string name) => byFact[name].FirstOrDefault()?.GetMetadata("Value").Trim() ?? "";
+        Project = Value("Project");
+        var projectFolder = Path.GetDirectoryName(Project)!;
+        string FullPath(string path) => TrimSeparator(Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', '/'))));
+
+        Root = FullPath(Value("Root"));
+        if (!Directory.Exists(Root))
+        {
+            throw new BuildFault("SKE0002", $"SkillEvalRoot is {Root}, which is not a folder. Correct the property, or remove it.");
+        }
+
+        // A project outside its root is checked against all of that root.
+        var chain = SelfAndAbove(projectFolder).ToList();
+        var depth = chain.FindIndex(folder => IsSame(folder, Root));
+        _folder = depth < 0 ? Root : projectFolder;
+        _above.AddRange(chain.Take(depth + 1).Skip(1).Where(folder => IsSame(folder, Root) || HasConventionalPlace(folder)));
+        _discovers = IsOn("EnableDefaultSkillEvalItems", Value("Discovers"));
+        IsOn("SkillEvalEnabled", Value("Enabled"));
+        Output = Value("Output") is { Length: > 0 } output ? FullPath(output) : null;
+
+        _common.Add(Tags.Engine, engine.Identity).Add(Tags.Root, Root);
+        if (Value("Config") is { Length: > 0 } config)
+        {
+            _common.Add(Tags.Config, FullPath(config));
+        }
+
+        foreach (var property in byFact["Property"].Concat(isLive ? byFact["LiveProperty"] : []))
+        {
+            _common.Add(Tags.Property, property.ItemSpec, property.GetMetadata("Value").Trim());
+        }
+
+        AddCodes(Tags.NoWarn, Value("NoWarn"));
+        AddCodes(Tags.AsError, Value("AsError"));
+        AddItems(byFact["Added"], byFact["Removed"], FullPath);
+    }
+
+    public string Project { get; }
+
+    public string Root { get; }
+
+    /// <summary>Null when the project leaves it to the default.</summary>
+    public string? Output { get; }
+
+    /// <summary>Whether the project's folder has to be searched: some file in it could be a definition or a config.</summary>
+    public bool MayHaveOwn() => _discovers && (_above.Count == 0 || HoldsCandidate(_folder));
+
+    /// <summary>The request for the project's folder and those above it, or for those above it alone.</summary>
+    public Records ToRecords(string output, bool withOwn)
+    {
+        var request = new Records().Add(_common).Add(Tags.Output, output);
+        var startsAbove = _discovers && !withOwn && _above.Count > 0;
+        request.Add(Tags.ConfigFolder, startsAbove ? _above[0] : _folder);
+        if (withOwn)
+        {
+            request.Add(Tags.Own, _folder);
+        }
+
+        foreach (var folder in _discovers ? _above : [])
+        {
+            request.Add(Tags.Above, folder);
+        }
+
+        return request;
+    }
+
+    private static bool IsOn(string property, string value) => value.ToLowerInvariant() switch
+    {
+        "" or "true" or "on" or "yes" => true,
+        "false" or "off" or "no" => false,
+        _ => throw new BuildFault("SKE0002", $"The MSBuild property {property}: Expected true or false, but found \"{value}\"."),
+    };
+
+    private static string TrimSeparator(string path) =>
+        path.Length > Path.GetPathRoot(path).Length ? path.TrimEnd(Path.DirectorySeparatorChar) : path;
+
+    private static bool IsSame(string a, string b) =>
+        string.Equals(a, b, Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
+    private static IEnumerable<string> SelfAndAbove(string? folder)
+    {
+        for (; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+    }
+
+    private static IEnumerable<FileSystemInfo> Candidates(string folder) =>
+        InputCheck.List(folder).Where(entry => Input.Selects(Input.CandidateNames, entry.Name, entry is DirectoryInfo));
+
+    // Leaving out the folders that have none lets src/A and tests/B make the same request.
+    private static bool HasConventionalPlace(string folder) =>
+        Candidates(folder).Any(entry => entry is FileInfo || entry.Name[0] == '.' || entry.Name is "agents" or "skills" or "commands");
+
+    // Links are left to the engine, which survives loops.
+    private static bool HoldsCandidate(string folder) => Candidates(folder).OrderBy(entry => entry is DirectoryInfo).Any(entry =>
+        entry is FileInfo || entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || HoldsCandidate(entry.FullName));
+
+    // Other tools' codes differ from project to project, and would keep them from sharing a run.
+    private void AddCodes(string tag, string list)
+    {
+        var codes = Regex.Matches(list.ToUpperInvariant(), @"\bSKE\d{4}\b").Cast<Match>().Select(code => code.Value);
+        foreach (var code in codes.Distinct().OrderBy(code => code, StringComparer.Ordinal))
+        {
+            _common.Add(tag, code);
+        }
+    }
+
+    // The engine finds the default items by itself, and applies the ignore rules. It needs only what the project changed.
+    private void AddItems(IEnumerable<ITaskItem> added, IEnumerable<ITaskItem> removed, Func<string, string> fullPath)
+    {
+        foreach (var item in added.OrderBy(item => item.ItemSpec, StringComparer.Ordinal))
+        {
+            _common.Add(Tags.Include, fullPath(item.ItemSpec), item.GetMetadata("Kind"));
+        }
+
+        foreach (var item in removed.OrderBy(item => item.ItemSpec, StringComparer.Ordinal))
+        {
+            _common.Add(Tags.Remove, fullPath(item.ItemSpec));
+        }
+    }
+}

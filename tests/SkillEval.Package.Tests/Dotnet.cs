@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace SkillEval.Package.Tests;
+
+/// <summary>What a child process printed, standard error last, and how it ended.</summary>
+internal sealed record Outcome(int ExitCode, string Output)
+{
+    public bool StartedEngine => Output.Contains("Starting the SkillEval engine", StringComparison.Ordinal);
+
+    /// <summary>The lines of a build log that report a finding of this rule.</summary>
+    public string[] Lines(string rule) => [.. Output.Split('\n').Where(line => line.Contains($" {rule}:", StringComparison.Ordinal))];
+
+    public Outcome Passes()
+    {
+        Assert.True(ExitCode == 0, Output);
+        return this;
+    }
+
+    public Outcome Fails()
+    {
+        Assert.True(ExitCode == 1, Output);
+        return this;
+    }
+}
+
+/// <summary>Runs <c>dotnet</c> apart from the build that runs the tests, and without any provider's variables.</summary>
+internal static class Dotnet
+{
+    private static readonly string[] s_cleared =
+        ["MSBUILD", "VSTEST", "ANTHROPIC", "OPENAI", "AZURE_OPENAI", "CLAUDE", "GEMINI", "COPILOT", "SER_", "DOTNET_HOST_PATH"];
+
+    public static Process Start(string folder, IEnumerable<string> args, IReadOnlyDictionary<string, string> variables = null, string program = "dotnet")
+    {
+        var start = new ProcessStartInfo(program, args)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        foreach (var name in start.Environment.Keys.Where(name => s_cleared.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        // A node that outlived the test would hold the task's assembly, and the output pipes, open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
+        start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
+        foreach (var (name, value) in variables ?? new Dictionary<string, string>())
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start);
+    }
+
+    public static Outcome Run(string folder, IEnumerable<string> args, IReadOnlyDictionary<string, string> variables = null, string program = "dotnet")
+    {
+        using var process = Start(folder, args, variables, program);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"{program} {string.Join(' ', args)} did not end.");
+        }
+
+        return new Outcome(process.ExitCode, output.Result + error.Result);
+    }
+}
