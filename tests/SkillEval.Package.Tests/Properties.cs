@@ -16,7 +16,7 @@ public class Properties
     [InlineData("-p:SkillEvalConfig=/absent.yaml", 1, "absent.yaml does not exist")]
     [InlineData("-p:SkillEvalRoot=/absent", 1, "error SKE0002: SkillEvalRoot is")]
     [InlineData("-p:DOTNET_HOST_PATH=/absent/dotnet", 1, "Install the .NET 10 runtime")]
-    public void Two_projects_get_one_diagnostic_at_most(string argument, int exitCode, string expected)
+    public void Two_projects_get_one_diagnostic_at_most(string argument, int exitCode, string? expected)
     {
         using var repo = new Consumer().WithSdkProject("a/A.proj").WithSdkProject("b/B.proj").With("skills/other/SKILL.md", Misnamed);
 
