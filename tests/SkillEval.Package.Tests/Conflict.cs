@@ -23,7 +23,7 @@ public class Conflict
         Assert.False(second.StartedEngine);
 
         repo.With(".claude/skills/release/SKILL.md", Skill("release"));
-        Assert.DoesNotContain("SKE", repo.Build().Passes().Output);
+        Assert.Empty(repo.Build().Passes().Diagnostics);
         Assert.DoesNotContain("SKE2001", repo.Folder.Read(".skilleval/reports/skilleval-check.sarif"));
         Assert.Equal("*\n", repo.Folder.Read(".skilleval/.gitignore"));
 

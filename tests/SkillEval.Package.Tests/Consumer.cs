@@ -54,12 +54,12 @@ internal sealed class Consumer : IDisposable
         return With(path, text).With("All.slnx", $"<Solution>{string.Concat(listed)}</Solution>");
     }
 
-    /// <summary>Builds the solution. The log has each diagnostic once, and says when the engine starts.</summary>
+    /// <summary>Builds the solution. The log says when the engine starts.</summary>
     public Outcome Build(params string[] args)
     {
         string[] restore = _restored ? ["--no-restore"] : [];
         _restored = true;
-        return Run(["build", "All.slnx", "-tl:off", "-v:n", "-clp:NoSummary", "-p:UseSharedCompilation=false", .. restore, .. args]);
+        return Run(["build", "All.slnx", "-tl:off", "-v:n", "-p:UseSharedCompilation=false", .. restore, .. args]);
     }
 
     public Outcome Run(params string[] args) => Dotnet.Run(Folder.Root, args, Variables);

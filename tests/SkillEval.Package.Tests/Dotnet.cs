@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SkillEval.Package.Tests;
 
@@ -8,8 +9,15 @@ internal sealed record Outcome(int ExitCode, string Output)
 {
     public bool StartedEngine => Output.Contains("Starting the SkillEval engine", StringComparison.Ordinal);
 
-    /// <summary>The lines of a build log that report a finding of this rule.</summary>
-    public string[] Lines(string rule) => [.. Output.Split('\n').Where(line => line.Contains($" {rule}:", StringComparison.Ordinal))];
+    /// <summary>The errors and warnings of a build log, less the summary that repeats them.</summary>
+    public string[] Diagnostics =>
+    [
+        .. Output.Split('\n')
+            .TakeWhile(line => line.Trim() is not ("Build succeeded." or "Build FAILED."))
+            .Where(line => Regex.IsMatch(line, @": (error|warning) \w*:")),
+    ];
+
+    public string[] Lines(string rule) => Array.FindAll(Diagnostics, line => line.Contains($" {rule}:"));
 
     public Outcome Passes()
     {

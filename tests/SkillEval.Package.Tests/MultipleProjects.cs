@@ -21,7 +21,7 @@ public class MultipleProjects
         var again = repo.Build("-m:2").Passes();
         Assert.Single(again.Lines("SKE1004"));
         Assert.False(again.StartedEngine, again.Output);
-        Assert.Single(repo.Run("build", "src/A", "--no-restore", "-f", "net10.0", "-tl:off", "-clp:NoSummary").Lines("SKE1004"));
+        Assert.Single(repo.Run("build", "src/A", "--no-restore", "-f", "net10.0", "-tl:off").Lines("SKE1004"));
 
         var reports = Directory.GetFiles(repo.Folder.At(".skilleval/reports")).Select(Path.GetFileName).Order();
         Assert.Equal(["skilleval-check.json", "skilleval-check.sarif"], reports);

@@ -11,7 +11,7 @@ public class NoChange
             .WithSdkProject("Agents.proj")
             .With("docs/guide.md", "A guide.")
             .With("skills/release/SKILL.md", Skill("release", "Read [the guide](../../docs/guide.md) first."));
-        Assert.DoesNotContain("SKE", repo.Build().Passes().Output);
+        Assert.Empty(repo.Build().Passes().Diagnostics);
 
         repo.With("Program.cs", "// Source files are no concern of the check.");
         Assert.False(repo.Build().Passes().StartedEngine);
@@ -57,10 +57,10 @@ public class NoChange
     public void Builds_at_the_same_time_each_get_the_whole_answer()
     {
         using var repo = new Consumer().WithSdkProject("Agents.proj").With("skills/other/SKILL.md", Misnamed);
-        repo.Run("restore").Passes();
+        repo.Run("restore", "All.slnx").Passes();
 
         var builds = Enumerable.Range(0, 3).AsParallel().WithDegreeOfParallelism(3)
-            .Select(_ => repo.Run("msbuild", "Agents.proj", "-tl:off", "-clp:NoSummary")).ToList();
+            .Select(_ => repo.Run("msbuild", "Agents.proj", "-tl:off")).ToList();
 
         Assert.All(builds, build => Assert.Single(build.Passes().Lines("SKE1004")));
         Assert.Equal(1, repo.Report("skilleval-check.json").GetProperty("summary").GetProperty("warnings").GetInt32());

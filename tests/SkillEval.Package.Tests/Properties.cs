@@ -22,9 +22,8 @@ public class Properties
 
         var build = repo.Build(argument);
 
-        var diagnostics = build.Output.Split('\n').Where(line => line.Contains("error ") || line.Contains("warning ")).ToList();
-        Assert.True(exitCode == build.ExitCode && diagnostics.Count == (expected is null ? 0 : 1), build.Output);
-        Assert.All(diagnostics, line => Assert.Contains(expected, line));
+        Assert.True(exitCode == build.ExitCode && build.Diagnostics.Length == (expected is null ? 0 : 1), build.Output);
+        Assert.All(build.Diagnostics, line => Assert.Contains(expected, line));
     }
 
     [Fact]
@@ -50,7 +49,7 @@ public class Properties
                 """)
             .WithProjectFile("A/A.csproj", """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
 
-        Assert.DoesNotContain("SKE", repo.Build("-warnaserror").Passes().Output);
+        Assert.Empty(repo.Build("-warnaserror").Passes().Diagnostics);
 
         repo.With("skills/other/SKILL.md", Misnamed);
         Assert.Single(repo.Build().Passes().Lines("SKE1004"));
