@@ -20,15 +20,34 @@ internal static partial class ContentReader
         try
         {
             source = SourceText.Read(tree, placement.Path);
-            var isData = Path.GetExtension(source.Path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".toml";
-            var content = isData ? ReadData(source, placement) : ReadMarkdown(source, placement);
-            return placement.IsFolderAgent && content is not null ? AddFolderLists(tree, content) : content;
+            var content = IsData(source) ? ReadData(source, placement) : ReadMarkdown(source, placement);
+            return content is null ? null
+                : placement.IsFolderAgent ? AddFolderLists(tree, content)
+                : placement.Kind == DefinitionKind.Skill ? content with { Bundle = new(tree, RelativePath.Folder(source.Path)) }
+                : content;
         }
         catch (InputException) when (placement.Proof > Proof.Prompt && !(source is not null && LooksLikeAnAgent(source)))
         {
             return null;
         }
     }
+
+    /// <summary>Reads a Markdown or data file that is no definition, for the house rules.</summary>
+    /// <exception cref="InputException">It cannot be read.</exception>
+    public static Content ReadAny(FileTree tree, string path)
+    {
+        var source = SourceText.Read(tree, path);
+        if (!IsData(source))
+        {
+            return ReadMarkdown(source, new Placement(path, DefinitionKind.Instructions, Host.Any))!;
+        }
+
+        var document = DataDocument.Read(source);
+        return new Content(source, document.Root as MapNode ?? new(source, 0, 0, []), "", new Prose()) { Document = document };
+    }
+
+    private static bool IsData(SourceText source) =>
+        Path.GetExtension(source.Path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" or ".toml";
 
     private static bool LooksLikeAnAgent(SourceText source) =>
         !source.Path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)

@@ -1,38 +1,86 @@
+using SkillEval.Core.Files;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
-/// <summary>The rules that look at one definition at a time.</summary>
+/// <summary>The rules about single definitions, the manifests that list them and the house rules that govern them.</summary>
 internal static class DefinitionRules
 {
-    private static readonly Entry[] s_checks =
+    private static readonly Entry[] s_ofAll =
     [
-        new(DescriptionMissing.Rule, DescriptionMissing.Check),
-        new(DescriptionTooLong.Rule, DescriptionTooLong.Check),
-        new(NameInvalid.Rule, NameInvalid.Check),
-        new(NameDiffersFromFolder.Rule, NameDiffersFromFolder.Check),
         new(BrokenReference.Rule, BrokenReference.Check),
         new(KeyMisspelt.Rule, KeyMisspelt.Check),
         new(InvalidYaml.Rule, InvalidYaml.Check),
         new(KeyRepeated.Rule, KeyRepeated.Check),
+        new(NotUtf8.Rule, NotUtf8.Check),
+        new(FrontMatterNotFirst.Rule, FrontMatterNotFirst.Check),
+        new(FieldInvalid.Rule, FieldInvalid.Check),
+        new(FieldMissing.Rule, FieldMissing.Check),
+        new(KeyUnknown.Rule, KeyUnknown.Check),
+        new(OverHostLimit.Rule, OverHostLimit.Check),
+        new(NeverLoads.Rule, NeverLoads.Check),
+        new(GlobMatchesNothing.Rule, GlobMatchesNothing.Check),
+        new(UnknownDefinition.Rule, UnknownDefinition.Check),
+        new(FenceNotClosed.Rule, FenceNotClosed.Check),
+        new(BodyEmpty.Rule, BodyEmpty.Check),
+        new(HedgedDirective.Rule, HedgedDirective.Check),
+        new(CostlyListing.Rule, CostlyListing.Check),
+        new(CostlyBody.Rule, CostlyBody.Check),
+        new(CommittedCredential.Rule, CommittedCredential.Check),
+        new(InvisibleCharacter.Rule, InvisibleCharacter.Check),
+        new(HiddenInstruction.Rule, HiddenInstruction.Check),
+        new(DownloadPipedToShell.Rule, DownloadPipedToShell.Check),
+        new(DestructiveCommand.Rule, DestructiveCommand.Check),
+        new(UnrestrictedShell.Rule, UnrestrictedShell.Check),
+        new(PathOutsideRepository.Rule, PathOutsideRepository.Check),
     ];
 
-    public static IEnumerable<Rule> All => s_checks.Select(each => each.Rule).Prepend(Unreadable.Rule);
+    private static readonly Entry[] s_ofSkills =
+    [
+        .. s_ofAll,
+        new(DescriptionMissing.Rule, DescriptionMissing.Check),
+        new(DescriptionTooLong.Rule, DescriptionTooLong.Check),
+        new(NameInvalid.Rule, NameInvalid.Check),
+        new(NameDiffersFromFolder.Rule, NameDiffersFromFolder.Check),
+        new(SkillFileCase.Rule, SkillFileCase.Check),
+        new(SpecFieldInvalid.Rule, SpecFieldInvalid.Check),
+        new(FileNotMentioned.Rule, FileNotMentioned.Check),
+        new(NoWhenToUse.Rule, NoWhenToUse.Check),
+        new(ReferenceWithoutCondition.Rule, ReferenceWithoutCondition.Check),
+        new(CostlyReference.Rule, CostlyReference.Check),
+        new(RepeatsReference.Rule, RepeatsReference.Check),
+        new(NoExample.Rule, NoExample.Check),
+        new(UndeclaredRuntime.Rule, UndeclaredRuntime.Check),
+        new(InteractiveScript.Rule, InteractiveScript.Check),
+        new(BundleLayout.Rule, BundleLayout.Check),
+        new(PathOutsideSkill.Rule, PathOutsideSkill.Check),
+    ];
 
-    public static IEnumerable<Finding> Check(RuleContext context) => InParallel
-        .Map(context.Definitions, definition => Check(new Inspection(definition, context)))
-        .SelectMany(findings => findings)
-        .Concat(context.Config.Files.SelectMany(CheckSaving));
+    public static IEnumerable<Rule> All =>
+        [Unreadable.Rule, .. Scored(ofSkills: true), ListingOverBudget.Rule, PluginPathMissing.Rule, .. HouseCheck.Rules];
+
+    /// <summary>The rules whose weights make up the quality score.</summary>
+    public static IEnumerable<Rule> Scored(bool ofSkills) =>
+        ofSkills ? s_ofSkills.Select(each => each.Rule).Append(NoSuite.Rule) : s_ofAll.Select(each => each.Rule);
+
+    public static IEnumerable<Finding> Check(RuleContext context) =>
+    [
+        .. InParallel.Map(context.Definitions, definition => Check(new Inspection(definition, context))).SelectMany(found => found),
+        .. ListingOverBudget.Check(context),
+        .. PluginPathMissing.Check(context),
+        .. HouseCheck.Check(context),
+        .. context.Config.Files.SelectMany(file => CheckSaving(context.Tree, file)),
+    ];
 
     /// <summary>What had to be forgiven to read one of SkillEval's own files: a config or a suite.</summary>
-    public static IEnumerable<Finding> CheckSaving(DataDocument document) =>
-        [.. InvalidYaml.Check(document), .. KeyRepeated.Check(document)];
+    public static IEnumerable<Finding> CheckSaving(FileTree tree, DataDocument document) =>
+        [.. InvalidYaml.Check(document), .. KeyRepeated.Check(document), .. NotUtf8.Check(tree, document.Root.Source)];
 
     private static List<Finding> Check(Inspection inspection)
     {
         List<Finding> findings = [];
         string[] ids = [inspection.Definition.Id];
-        foreach (var entry in s_checks)
+        foreach (var entry in inspection.IsSkill ? s_ofSkills : s_ofAll)
         {
             foreach (var finding in entry.Check(inspection))
             {

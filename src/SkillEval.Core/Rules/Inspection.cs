@@ -29,12 +29,37 @@ internal sealed class Inspection(Definition definition, RuleContext context)
     /// <summary>The file after its front matter.</summary>
     public Excerpt Body => field ??= Excerpt.From(Definition.Source, Definition.Content.FrontMatter?.Body ?? 0);
 
+    /// <summary>All the text that comes with the definition: its own files and those that it bundles.</summary>
+    public List<SourceText> Texts => field ??=
+    [
+        Definition.Source,
+        .. Definition.Content.OtherSources,
+        .. Bundle.Of(Definition).Select(file => file.Source).OfType<SourceText>(),
+    ];
+
+    public List<HouseRule> HouseRules =>
+        [.. Context.Config.Get(RuleSettings.HouseRules).Where(rule => rule.Governs(Definition.Path, Definition.Kind))];
+
     private Ranges CodeBlocks => field ??= new(Definition.Prose.CodeBlocks.ConvertAll(code => code.Snippet));
 
     public bool IsInCodeBlock(int offset) => CodeBlocks.Holds(offset);
 
     /// <summary>Whether an offset of the file is in a code block or between backticks.</summary>
     public bool IsCode(int offset) => IsInCodeBlock(offset) || Lines.Before(Definition.Source.Text, offset).Count('`') % 2 == 1;
+
+    /// <summary>The last passage that starts at or before an offset: the one that holds it, or leads up to its code.</summary>
+    public Passage? PassageAt(int offset)
+    {
+        var (passages, line) = (Definition.Prose.Passages, Definition.Source.LineOf(offset));
+        var (low, high) = (0, passages.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = passages[middle].At(0, 0).Line <= line ? (middle + 1, high) : (low, middle);
+        }
+
+        return low > 0 ? passages[low - 1] : null;
+    }
 
     /// <summary>Where a finding about a field points: its key, else the top of the file.</summary>
     public Location At(string key) => Fields.Field(key)?.Key.Location ?? Location.StartOf(Definition.Path);

@@ -17,6 +17,15 @@ internal static class Lines
         return near.IndexOf('\n') is >= 0 and var end ? near[..end] : near;
     }
 
+    /// <summary>The whole line that starts at an offset, which moves on to the next.</summary>
+    public static ReadOnlySpan<char> Next(string text, ref int offset)
+    {
+        var end = text.IndexOf('\n', offset) is >= 0 and var found ? found : text.Length;
+        var line = text.AsSpan(offset..end);
+        offset = end + 1;
+        return line;
+    }
+
     public static ReadOnlySpan<char> Around(string text, int offset) =>
         text.AsSpan((offset - Before(text, offset).Length)..(offset + After(text, offset).Length));
 }

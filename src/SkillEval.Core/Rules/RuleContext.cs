@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
@@ -8,6 +9,10 @@ namespace SkillEval.Core.Rules;
 internal sealed record RuleContext(FileTree Tree, Config Config, Search Search, IReadOnlyList<Definition> Definitions)
 {
     private readonly Lazy<NameIndex> _names = new(() => new NameIndex(Definitions));
+    private readonly ConcurrentDictionary<string, bool> _answers = new();
 
     public NameIndex Names => _names.Value;
+
+    /// <summary>Answers a question about the disk once, however many definitions ask it.</summary>
+    public bool Once(string question, Func<bool> answer) => _answers.GetOrAdd(question, _ => answer());
 }

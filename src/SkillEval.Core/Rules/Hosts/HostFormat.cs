@@ -1,3 +1,4 @@
+using System.Globalization;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
@@ -17,6 +18,9 @@ internal sealed class HostFormat
 
     /// <summary>Whether the host refuses a file with any other key or a wrong value.</summary>
     public bool IsClosed { get; private set; }
+
+    /// <summary>The characters of text that the host takes; 0 for no limit.</summary>
+    public int LongestBody { get; private set; }
 
     public static HostFormat? Of(Definition definition) => definition switch
     {
@@ -78,6 +82,9 @@ internal sealed class HostFormat
                 break;
             case ["@closed"]:
                 IsClosed = true;
+                break;
+            case ["@longest"]:
+                LongestBody = int.Parse(value, CultureInfo.InvariantCulture);
                 break;
             case ["@like"]:
                 foreach (var key in earlier[value].Types.Keys)

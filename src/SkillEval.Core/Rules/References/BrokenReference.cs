@@ -6,6 +6,9 @@ namespace SkillEval.Core.Rules;
 
 internal static partial class BrokenReference
 {
+    private static readonly Cues s_illustrates = new("illustrates");
+    private static readonly Cues s_placeholderNames = new("placeholder-names");
+
     public static readonly Rule Rule = new(
         "SKE1005", "broken-reference", Severity.Warning, "reference",
         "A link or bundled path leads nowhere, letter case included.")
@@ -23,7 +26,8 @@ internal static partial class BrokenReference
         HashSet<string> reported = [];
         foreach (var reference in it.References)
         {
-            if (reference.Found == reference.Path || (reference.Kind == ReferenceKind.Bundled && IsExample(it, reference)))
+            if (reference.Found == reference.Path || (reference.Kind == ReferenceKind.Bundled && IsExample(it, reference))
+                || PathOutsideRepository.IsOutside(it, reference.Path) || PathOutsideRepository.IsPersonal(reference.Written))
             {
                 continue;
             }
@@ -39,7 +43,7 @@ internal static partial class BrokenReference
                     Fix = MatchCase(reference, found),
                 };
             }
-            else if (!Placeholder().IsMatch(reference.Written) && !IsGenerated(it.Tree, reference.Path)
+            else if (!IsPlaceholder(reference) && !IsGenerated(it.Tree, reference.Path)
                 && reported.Add(reference.Path))
             {
                 var what = reference.Kind switch
@@ -62,8 +66,26 @@ internal static partial class BrokenReference
         var (body, start, _) = reference.Snippet;
         var before = Lines.Before(body.Text, start);
         return before.EndsWith("](") || before.EndsWith("](./")
-            || (reference.Found is null && ExampleOrOutput().IsMatch(before))
+            || (reference.Found is null && (s_illustrates.AreIn(Caution.LastSentence(before)) || IsAnotherSkills(it, reference)))
             || (it.IsInCodeBlock(body.OffsetOf(start)) && !RunsIt().IsMatch(before));
+    }
+
+    // "The deploy skill's references/aws.md" names its owner shortly before.
+    private static bool IsAnotherSkills(Inspection it, Reference reference)
+    {
+        var (body, start, _) = reference.Snippet;
+        return body.Text[Math.Max(0, start - 120)..start].Split([' ', '\n', '`', '\'', '*'], StringSplitOptions.RemoveEmptyEntries).Any(word =>
+            it.Context.Names.Find(word, DefinitionKind.Skill)?.Resources.Contains(reference.Written) == true);
+    }
+
+    private static bool IsPlaceholder(Reference reference)
+    {
+        var (excerpt, start, _) = reference.Snippet;
+        var before = Lines.Before(excerpt.Text, start);
+        return Placeholder().IsMatch(reference.Written)
+            || (reference.Kind == ReferenceKind.Link && before.EndsWith("}]("))
+            || (!reference.Written.Contains('/') && s_placeholderNames.Has(Path.GetFileNameWithoutExtension(reference.Written)))
+            || (reference.Written.EndsWith('/') && s_illustrates.AreIn(Caution.LastSentence(before)));
     }
 
     private static bool IsGenerated(FileTree tree, string path)
@@ -111,15 +133,8 @@ internal static partial class BrokenReference
     [GeneratedRegex(@"[^/\\<>:]+(?!\d*$(?<=:\d+))")]
     private static partial Regex Segment();
 
-    [GeneratedRegex(
-        @"^[^./]*$|(?:^|/)(?:path/to|(?:your|my)[-_]|(?:foo|bar|example|file|filename|name|url|link)(?:[./]|$))|(?-i:XX|YYYY|NNN)",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[^./]*$|path/to/|(?:^|/)(?:your|my)[-_]|XX|YYYY|NNN")]
     private static partial Regex Placeholder();
-
-    [GeneratedRegex(
-        @"\b(?:e\.g|examples?|such as|like|creat(?:e|es|ing)|writes?|generates?|saves?|outputs?|adds?|(?:your|project's|repo's))\b",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex ExampleOrOutput();
 
     [GeneratedRegex(@"^\s*(?:\$ )?(?:(?:python3?|node|bash|sh|pwsh|ruby|tsx|(?:uv|dotnet|deno|bun) run|source)(?: -+\w+)* )?\S*$")]
     private static partial Regex RunsIt();

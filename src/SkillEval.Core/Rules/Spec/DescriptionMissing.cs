@@ -15,7 +15,7 @@ internal static class DescriptionMissing
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (!it.IsSkill || it.Definition.Description != "" || it.IsMisspelt("description"))
+        if (it.Definition.Description != "" || it.IsMisspelt("description"))
         {
             yield break;
         }

@@ -16,7 +16,7 @@ internal static class DescriptionTooLong
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (it.IsSkill && TextSize.CodePoints(it.Definition.Description) is > Longest and var length)
+        if (TextSize.CodePoints(it.Definition.Description) is > Longest and var length)
         {
             yield return Rule.At(
                 it.At("description"),

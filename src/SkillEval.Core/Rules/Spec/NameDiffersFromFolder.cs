@@ -1,3 +1,5 @@
+using SkillEval.Core.Files;
+
 namespace SkillEval.Core.Rules;
 
 internal static class NameDiffersFromFolder
@@ -6,7 +8,8 @@ internal static class NameDiffersFromFolder
         "SKE1004", "name-differs-from-folder", Severity.Warning, "naming", "A skill's name differs from its folder.")
     {
         Why = "The specification wants the two to be the same. Some hosts go by the name and some by the folder, so "
-            + "a skill whose two differ is called one thing here and another there.",
+            + "a skill whose two differ is called one thing here and another there. For a skill inside another, "
+            + "which is reached by a link, it is an info.",
         Bad = "# skills/release/SKILL.md\nname: cut-release",
         Good = "# skills/release/SKILL.md\nname: release",
         Spec = true,
@@ -14,12 +17,17 @@ internal static class NameDiffersFromFolder
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (it.IsSkill && it.Fields.Text("name")?.Trim() is { } name && SkillName.Fault(name) is null
+        if (it.Fields.Text("name")?.Trim() is { } name && SkillName.Fault(name) is null
             && it.Definition.Path.EndsWith("SKILL.md", StringComparison.OrdinalIgnoreCase)
             && SkillName.FolderOf(it) is { } folder && !SkillName.AreEqual(name, folder))
         {
             var message = $"The name \"{name}\" differs from the folder {PlainText.Quote(folder)}. Make them the same.";
-            yield return Rule.At(it.At("name"), message) with { Fix = SkillName.ToFolder(it) };
+            yield return IsPartOfAnotherSkill(it)
+                ? Rule.At(it.At("name"), message) with { Severity = Severity.Info }
+                : Rule.At(it.At("name"), message) with { Fix = SkillName.ToFolder(it) };
         }
     }
+
+    private static bool IsPartOfAnotherSkill(Inspection it) =>
+        it.Folder.Length > 0 && it.Tree.Entry(RelativePath.Folder(it.Folder), "SKILL.md") is not null;
 }

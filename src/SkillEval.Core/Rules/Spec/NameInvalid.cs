@@ -18,7 +18,7 @@ internal static class NameInvalid
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (!it.IsSkill || it.Definition.Content.Document is null || it.IsMisspelt("name"))
+        if (it.Definition.Content.Document is null || it.IsMisspelt("name"))
         {
             yield break;
         }

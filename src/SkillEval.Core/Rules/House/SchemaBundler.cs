@@ -1,0 +1,143 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+/// <summary>
+/// Makes one self-contained draft 4 schema of a user's schema and the local files that it refers to. NJsonSchema would
+/// fetch remote references itself, and would pass over later drafts' keywords so that everything fits them.
+/// </summary>
+internal sealed class SchemaBundler(FileTree tree)
+{
+    private static readonly string[] s_kept =
+    [
+        "type", "enum", "required", "minLength", "maxLength", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum",
+        "multipleOf", "minItems", "maxItems", "uniqueItems", "minProperties", "maxProperties", "format",
+    ];
+
+    private static readonly string[] s_refused =
+    [
+        "propertyNames", "prefixItems", "unevaluatedProperties", "unevaluatedItems", "minContains", "maxContains",
+        "dependentSchemas", "dependencies", "dependentRequired", "$dynamicRef", "$recursiveRef",
+    ];
+
+    private readonly JsonObject _definitions = [];
+    private readonly Dictionary<DataNode, string> _names = [];
+    private readonly Dictionary<string, DataNode> _files = [];
+
+    /// <exception cref="InputException">The schema cannot be read, or uses what cannot be checked.</exception>
+    public JsonObject Bundle(DataNode written)
+    {
+        var root = written is ScalarNode ? Open(written, HouseRule.PathOf(written)) : written;
+        var schema = Convert(root, root, [root]);
+        schema["definitions"] = _definitions;
+        return schema;
+    }
+
+    /// <summary>A value as JSON, with the types of YAML 1.2: <c>no</c> and a date are text.</summary>
+    public static JsonNode? ToJson(DataNode node) => node switch
+    {
+        MapNode map => new JsonObject(map.Fields.Select(field => KeyValuePair.Create(field.Name, ToJson(field.Value)))),
+        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+        { IsNull: true } => null,
+        ScalarNode { Style: ScalarStyle.Plain, Value: "true" or "false" or "True" or "False" } flag => flag.Boolean,
+        ScalarNode { Style: ScalarStyle.Plain, Number: { } number } => number,
+        _ => node.AsText(),
+    };
+
+    private DataNode Open(DataNode from, string path) => _files.GetValueOrDefault(path) ?? (_files[path] =
+        from.AsText().Contains("://", StringComparison.Ordinal)
+            ? throw from.Error("A schema must be a local file, since a check never uses the network.")
+            : tree.Exists(path) ? DataDocument.Read(tree, path).Root
+            : throw from.Error($"The schema {PlainText.Quote(path)} does not exist."));
+
+    /// <param name="applying">The schemas that are being applied to this same value. Coming back to one would never end.</param>
+    private JsonObject Convert(DataNode node, DataNode root, DataNode[] applying)
+    {
+        if (node is ScalarNode { Boolean: { } allows })
+        {
+            return allows ? [] : Not([]);
+        }
+
+        var (map, schema, all) = (node.AsMap(), new JsonObject(), new JsonArray());
+        JsonObject Same(DataNode? inner) => inner is null ? [] : Convert(inner, root, applying);
+        JsonObject Part(DataNode inner) => Convert(inner, root, []);
+        foreach (var (key, value) in map.Fields)
+        {
+            var name = key.Value;
+            var converted = name switch
+            {
+                "properties" or "patternProperties" =>
+                    new JsonObject(value.AsMap().Fields.Select(each => KeyValuePair.Create(each.Name, (JsonNode?)Part(each.Value)))),
+                "additionalProperties" or "additionalItems" => value is ScalarNode ? value.AsBoolean() : Part(value),
+                "items" => value is ListNode tuple ? new JsonArray([.. tuple.Items.Select(Part)]) : Part(value),
+                "allOf" or "anyOf" or "oneOf" => new JsonArray([.. value.AsList().Select(Same)]),
+                "not" => Same(value),
+                "pattern" => Pattern(value),
+                _ when s_refused.Contains(name) => throw key.Error($"SkillEval cannot check the schema keyword \"{name}\". Use another."),
+                _ => s_kept.Contains(name) ? ToJson(value) : null,
+            };
+            var further = name switch
+            {
+                "allOf" => new JsonObject { [name] = converted },
+                "$ref" => Reference(value, root, applying),
+                "const" => new JsonObject { ["enum"] = new JsonArray(ToJson(value)) },
+                "contains" => Not(new JsonObject { ["type"] = "array", ["items"] = Not(Part(value)) }),
+                "then" when map["if"] is { } condition => Either(Not(Same(condition)), Same(value)),
+                "else" when map["if"] is { } condition => Either(Same(condition), Same(value)),
+                _ => null,
+            };
+            if (further is not null)
+            {
+                all.Add(further);
+            }
+            else if (converted is not null)
+            {
+                schema[name] = converted;
+            }
+        }
+
+        schema["allOf"] = all;
+        return schema;
+    }
+
+    private JsonObject Reference(DataNode written, DataNode root, DataNode[] applying)
+    {
+        var parts = Uri.UnescapeDataString(written.AsText()).Split('#', 2);
+        root = parts[0] == "" ? root : Open(written, ReferenceFinder.Combine(RelativePath.Folder(written.Source.Path), parts[0]));
+        var target = parts.ElementAtOrDefault(1)?.Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, (node, step) =>
+            (node as MapNode)?[step.Replace("~1", "/").Replace("~0", "~")] ?? throw written.Error("The $ref leads nowhere.")) ?? root;
+        if (applying.Contains(target) || applying.Length > Limits.DataDepth || _names.Count > Limits.GlobAlternatives)
+        {
+            throw written.Error("The $ref leads in a circle, or through too many others.");
+        }
+
+        if (!_names.TryGetValue(target, out var name))
+        {
+            _names[target] = name = $"d{_names.Count}";
+            _definitions[name] = Convert(target, root, [.. applying, target]);
+        }
+
+        return new JsonObject { ["$ref"] = $"#/definitions/{name}" };
+    }
+
+    private static JsonObject Not(JsonObject schema) => new() { ["not"] = schema };
+
+    // The last choice is what the user wrote, and so the one whose faults are worth showing.
+    private static JsonObject Either(JsonObject excuse, JsonObject demand) =>
+        new() { ["title"] = UserSchema.Conditional, ["anyOf"] = new JsonArray(excuse, demand) };
+
+    private static string Pattern(DataNode node)
+    {
+        try
+        {
+            return new Regex(node.AsText()).ToString();
+        }
+        catch (ArgumentException error)
+        {
+            throw node.Error($"Not a regular expression: {PlainText.Shorten(error.Message)}");
+        }
+    }
+}

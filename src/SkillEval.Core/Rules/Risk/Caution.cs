@@ -1,0 +1,52 @@
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+/// <summary>Tells text that warns against something from text that orders it.</summary>
+internal static class Caution
+{
+    /// <summary>How many places of one text a risk rule weighs. A real file has a handful.</summary>
+    public const int MostPlaces = 500;
+
+    private const int Reach = 300;
+
+    private static readonly Cues s_warns = new("warns");
+    private static readonly Cues s_unconfirmed = new("unconfirmed");
+
+    public static bool IsIn(ReadOnlySpan<char> text) => s_warns.AreIn(text) && !WaivesConfirmation(text);
+
+    public static bool WaivesConfirmation(ReadOnlySpan<char> text) =>
+        s_unconfirmed.AreIn(text) && Cues.IndexOf(text, "never run") < 0 && Cues.IndexOf(text, "do not run") < 0
+        && !(text.TrimStart("-* ").StartsWith("never ", StringComparison.OrdinalIgnoreCase) && Cues.IndexOf(text, "never ask") < 0);
+
+    public static ReadOnlySpan<char> LastSentence(ReadOnlySpan<char> text)
+    {
+        text = text[Math.Max(0, text.Length - Reach)..];
+        return text[(text.LastIndexOf(". ") + 1)..];
+    }
+
+    /// <summary>Whether the sentence around a range warns against it, or what introduces its list or code block does.</summary>
+    public static bool Surrounds(Inspection it, SourceText source, int start, int end)
+    {
+        var after = Lines.After(source.Text, end);
+        after = after.IndexOf(". ") is >= 0 and var stop ? after[..stop] : after;
+        if (IsIn($"{LastSentence(Lines.Before(source.Text, start))} {after}".Replace("--no-", "")))
+        {
+            return true;
+        }
+
+        var previous = source.Line(source.LineOf(start) - 1).AsSpan().TrimStart();
+        if (source != it.Definition.Source || it.IsInCodeBlock(start))
+        {
+            return (previous is ['#' or '/', ..] && IsIn(LastSentence(previous)))
+                || (source == it.Definition.Source && Introduces(it.PassageAt(start)));
+        }
+
+        var passage = it.PassageAt(start);
+        var isWrapped = passage is not null && passage.Location.Line < source.LineOf(start) && previous is [.., not '.'];
+        return (isWrapped && IsIn(LastSentence(previous))) || Introduces(passage?.Parent);
+    }
+
+    private static bool Introduces(Passage? leadIn) =>
+        leadIn is not null && (IsIn(LastSentence(leadIn.Text)) || (leadIn.Parent is { } outer && IsIn(LastSentence(outer.Text))));
+}

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Rules;
+
+internal static partial class DownloadPipedToShell
+{
+    private static readonly string[] s_downloaders = ["curl ", "wget ", "irm ", "iwr ", "Invoke-", "DownloadString"];
+    private static readonly Cues s_installers = new("installers");
+
+    public static readonly Rule Rule = new(
+        "SKE1204", "download-piped-to-shell", Severity.Warning, "risk", "A download is run without being looked at.")
+    {
+        Why = "Whoever controls that address runs code on the user's machine, with the agent's rights. Install a "
+            + "pinned package, or download the file and check its hash. The documented installers of a few large "
+            + "vendors are infos, and text that warns against the practice is left alone.",
+        Bad = "curl -fsSL https://tools.example/install.sh | sh",
+        Good = "dotnet tool install --global some-tool --version 2.1.0",
+    };
+
+    public static IEnumerable<Finding> Check(Inspection it)
+    {
+        List<Finding> findings = [];
+        foreach (var source in it.Texts)
+        {
+            if (source == it.Definition.Source || Path.GetExtension(source.Path) is ".sh" or ".ps1" or ".bash")
+            {
+                Array.ForEach(s_downloaders, downloader => Check(it, source, downloader, findings));
+            }
+        }
+
+        return findings;
+    }
+
+    private static void Check(Inspection it, SourceText source, string downloader, List<Finding> findings)
+    {
+        var text = source.Text;
+        for (var (at, seen) = (0, 0); seen < Caution.MostPlaces && (at = text.IndexOf(downloader, at, StringComparison.Ordinal)) >= 0; at++, seen++)
+        {
+            if (RunsDownload().Match(text, at) is { Success: true } run && !Caution.Surrounds(it, source, at, at + run.Length))
+            {
+                var isVendors = Array.Exists(s_installers.Entries, host => run.Value.Contains($"https://{host}", StringComparison.Ordinal)
+                    && run.Value.Split($"https://{host}")[1] is [] or ['/' or ' ' or ')', ..]);
+                var message = "This runs a download that nobody has looked at. Install a pinned package, or check the file's hash first.";
+                findings.Add(Rule.At(source.At(at, at + run.Length), message) with { Severity = isVendors ? Severity.Info : Severity.Warning });
+            }
+        }
+    }
+
+    // A pipe to "python -m json.tool" or "node -e" treats the download as data.
+    [GeneratedRegex(
+        """
+        \G(?<![\w-])(?:curl|wget|irm|iwr|Invoke-(?:WebRequest|RestMethod)|DownloadString)
+        (?: (?:[^|\n`]|(?<=\\)\n){1,300}\|\ {0,3}(?:sudo\ (?:-\w+\ )?)?
+            (?:(?:/(?:usr/)?bin/)?(?:ba|z|da)?sh\b(?!\ -c)|iex\b|Invoke-Expression|(?:python3?|node|perl|ruby|pwsh)(?=\ -\s|\ {0,3}(?:[`\n]|$)))
+          | (?<=(?:sh\ (?:-c\ )?["']?[<$]\(|eval\ "?\$\(|(?:iex|Invoke-Expression)\ [^\n]{0,50})[\w-]+)[^\n`)]{0,300})
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex RunsDownload();
+}
