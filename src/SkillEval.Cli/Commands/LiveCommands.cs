@@ -5,5 +5,25 @@ namespace SkillEval.Cli.Commands;
 /// <summary>The commands that call a model or work with live results.</summary>
 internal static class LiveCommands
 {
-    public static IEnumerable<Command> Create(Terminal terminal) => terminal.Folder.Take(0).Select(_ => new Command(""));
+    public static IEnumerable<Command> Create(Terminal terminal) =>
+    [
+        TestCommand.Create(terminal), ReportCommand.Create(terminal), DoctorCommand.Create(terminal), GenerateCommand.Create(terminal),
+    ];
+
+    public static Option<bool> TrustOption(Command command)
+    {
+        var option = new Option<bool>("--trust-config")
+        {
+            Description = "Lets the repository's own files name a remote address, another key, an agent CLI or no sandbox.",
+        };
+        command.Options.Add(option);
+        return option;
+    }
+
+    public static Option<string> DataFormatOption(Command command)
+    {
+        var option = new Option<string>("--format") { Description = "The output's format. [default: terminal]" };
+        command.Options.Add(option.AcceptOnlyFromAmong("terminal", "json"));
+        return option;
+    }
 }

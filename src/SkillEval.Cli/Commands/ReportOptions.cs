@@ -29,6 +29,24 @@ internal sealed class ReportOptions
         }
     }
 
+    public string FormatOf(ParseResult parsed) => parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal");
+
+    /// <summary>Whether a person will see the findings on standard output.</summary>
+    public bool IsOnScreen(ParseResult parsed) => FormatOf(parsed) == "terminal" && parsed.GetValue(_output) is null;
+
+    /// <summary>Writes what is not a report to where the report would go.</summary>
+    public void WritePlain(string text, ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
+        {
+            WriteFile(terminal.FullPath(file), text);
+        }
+        else
+        {
+            terminal.Output.Write(text);
+        }
+    }
+
     public void Write(RunResult result, ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(_folder) is { } folder)
@@ -39,7 +57,7 @@ internal sealed class ReportOptions
             }
         }
 
-        var format = ReportFormat.Named(parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal"));
+        var format = ReportFormat.Named(FormatOf(parsed));
         var verbose = parsed.GetValue(_verbose);
         if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
         {

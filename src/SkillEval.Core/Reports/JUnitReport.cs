@@ -4,11 +4,11 @@ using System.Xml.Linq;
 namespace SkillEval.Core.Reports;
 
 /// <summary>JUnit XML in the one shape that Jenkins, GitLab, Azure DevOps and GitHub's reporters all read.</summary>
-internal static class JUnitReport
+internal static partial class JUnitReport
 {
     public static string Render(RunResult result)
     {
-        XElement[] suites = [Suite("skilleval.check", result.Timestamp, CheckCases(result))];
+        XElement[] suites = [Suite("skilleval.check", result.Timestamp, CheckCases(result)), .. LiveSuites(result)];
         var root = new XElement(
             "testsuites",
             new XAttribute("name", "SkillEval"),

@@ -16,6 +16,12 @@ internal static class MarkdownReport
         text.Append(CultureInfo.InvariantCulture, $"{result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
         string[] headers = ["Severity", "Rule", "Where", "Finding"];
         Section(text, "Findings", headers, result.Issues.Where(issue => issue.Severity != "info").Select(Row));
+        foreach (var table in LiveTables.Of(result))
+        {
+            Section(text, table.Title, table.Headers, table.Rows.Select(row => Array.ConvertAll(row, Escape)));
+        }
+
+        Section(text, "Live run", ["Remarks"], LiveTables.Remarks(result).Select(remark => (string[])[Escape(remark)]));
         Section(text, "Advice", headers, result.Issues.Where(issue => issue.Severity == "info").Select(Row), folded: true);
         Section(text, "Definitions", ["Definition", "Kind", "File", "Strong domains"], result.Agents.Select(Row), folded: true);
         return text.ToString();

@@ -109,7 +109,7 @@ internal static class RunResults
         ];
     }
 
-    private static IssueResult Issue(Finding finding, SourceText? source) => new()
+    public static IssueResult Issue(Finding finding, SourceText? source) => new()
     {
         Rule = finding.Rule.Id,
         Severity = NameOf(finding.Severity),

@@ -4,11 +4,12 @@ using System.Text;
 namespace SkillEval.Core.Reports;
 
 /// <summary>Findings in the form that compilers print and editors jump to, then the verdict.</summary>
-internal static class TerminalReport
+internal static partial class TerminalReport
 {
     public static string Render(RunResult result, ReportStyle style)
     {
         var text = new StringBuilder();
+        AppendLive(text, result, style);
 
         // The worst come last, where the eye lands when the output has scrolled.
         var shown = result.Issues.Where(issue => style.Verbose || issue.Severity != "info");

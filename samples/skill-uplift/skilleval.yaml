@@ -1,0 +1,3 @@
+probes:
+  kinds: [triggers, scenarios, tasks]
+  budget: 300

@@ -1,0 +1,86 @@
+namespace SkillEval.Core.Grading;
+
+/// <summary>Asks two things of a subject's trials: does it do its job, and is the agent better with it?</summary>
+internal static class TrialGrading
+{
+    public static List<Comparison> Grade(Marksheet sheet, List<TrialResult> trials, bool requireHelps)
+    {
+        var treated = trials.FindAll(trial => trial.Arm != trial.Baseline);
+        foreach (var suite in treated.GroupBy(trial => (trial.Suite, trial.Arm)))
+        {
+            HoldCases(sheet, [.. suite]);
+        }
+
+        List<Comparison> comparisons = [];
+        foreach (var arm in treated.Where(trial => trial.Baseline is not null).GroupBy(trial => (trial.Arm, trial.Baseline)))
+        {
+            var cases = arm.Select(trial => trial.Id).ToHashSet();
+            var baseline = trials.FindAll(trial => trial.Arm == arm.Key.Baseline && cases.Contains(trial.Id));
+            comparisons.Add(Comparison.Of(sheet.Subject, [.. arm], baseline));
+            HoldVerdict(sheet, comparisons[^1], requireHelps);
+        }
+
+        if (requireHelps && comparisons.Count == 0 && trials.Count > 0)
+        {
+            sheet.Raise(LiveRules.NotShownToHelp, $"{sheet.Subject.Id} ran with no baseline, and require_helps is set.");
+        }
+
+        return comparisons;
+    }
+
+    /// <summary>Whether more than half of the counted repeats of a case passed. Null when none counts.</summary>
+    public static bool? Passes(IEnumerable<TrialResult> repeats) =>
+        Statistics.Share(repeats.Where(trial => trial.Outcome != TrialOutcome.Error), trial => trial.Outcome == TrialOutcome.Passed)
+            is { } share ? share > 0.5 : null;
+
+    /// <summary>The first thing that went wrong in the repeats of a case, warnings last. Null when nothing did.</summary>
+    public static string? Fault(IEnumerable<TrialResult> repeats) => repeats
+        .SelectMany(trial => trial.Checks.Where(check => !check.Passed))
+        .OrderBy(check => check.IsWarning)
+        .Select(check => $"expected {check.Expectation}, but {check.Evidence}")
+        .FirstOrDefault();
+
+    private static void HoldCases(Marksheet sheet, List<TrialResult> trials)
+    {
+        var cases = trials.GroupBy(trial => trial.Id).ToList();
+        var failed = cases.FindAll(repeats => Passes(repeats) == false);
+        string Describe(IGrouping<string, TrialResult> repeats) =>
+            $"{PlainText.Quote(repeats.Key)} ({trials[0].Arm}): {PlainText.Shorten(Fault(repeats) ?? "", 400).TrimEnd('.')}.";
+
+        var held = sheet.Hold(
+            LiveRules.PassRate,
+            "min_pass_rate",
+            trials[0].MinPassRate,
+            Score.Of(cases.Select(repeats => Passes(repeats) is { } passes ? passes ? 1 : (double?)0 : null)),
+            $"fails {PlainText.Count(failed.Count, "case")} of {trials[0].Suite}: the pass rate is",
+            failed is [var first, ..] ? Describe(first) : "");
+        foreach (var repeats in cases)
+        {
+            var warned = repeats.Any(trial => trial.Checks.Any(check => check is { Passed: false, IsWarning: true }));
+            if (failed.Contains(repeats) ? held : warned)
+            {
+                sheet.Raise(LiveRules.CaseSlip, $"Case {Describe(repeats)}", related: repeats.First().Case);
+            }
+        }
+    }
+
+    private static void HoldVerdict(Marksheet sheet, Comparison comparison, bool requireHelps)
+    {
+        var rule = requireHelps && comparison.Verdict != Effect.Hurts ? LiveRules.NotShownToHelp : LiveRules.Hurts;
+        var summary = $"{comparison.VerdictName} ({comparison.Tally})";
+        bool? passed = comparison.Verdict switch
+        {
+            Effect.Error => null,
+            Effect.Helps => true,
+            Effect.Hurts => false,
+            _ when requireHelps => false,
+            Effect.Underpowered => null,
+            _ => true,
+        };
+        sheet.Gate(rule, $"verdict of {comparison.Treatment.Name}", summary, passed);
+        if (passed == false)
+        {
+            sheet.Raise(rule, $"The verdict on {sheet.Subject.Id} is {summary}. {comparison.Recommendation}", comparison.Uplift);
+        }
+    }
+}

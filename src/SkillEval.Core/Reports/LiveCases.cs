@@ -1,0 +1,121 @@
+using SkillEval.Core.Grading;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>One live test or threshold, as a test report lists it.</summary>
+/// <param name="Detail">The question and the replies.</param>
+internal sealed record LiveCase(string Kind, string Definition, string Name, string Detail)
+{
+    /// <summary>The error of the run to which this case has contributed.</summary>
+    public IssueResult? Failure { get; init; }
+
+    public string? SkipReason { get; init; }
+
+    public double Seconds { get; init; }
+}
+
+/// <summary>Lists a live run test by test. A test fails only when it counts towards an error, so a run that passes has none.</summary>
+internal sealed class LiveCases(RunResult result, LiveRecord live)
+{
+    private readonly ILookup<string, IssueResult> _errors = result.Issues.Where(issue => issue.Severity == "error")
+        .SelectMany(issue => issue.Agents, (issue, id) => (issue, id))
+        .ToLookup(each => each.id, each => each.issue);
+
+    public IEnumerable<LiveCase> All =>
+    [
+        .. live.Probes.Select(Probe),
+        .. live.Triggers.Select(Trigger),
+        .. live.Trials.GroupBy(trial => (trial.Definition, trial.Id, trial.Arm)).Select(repeats => Task([.. repeats])),
+        .. live.Scenarios.Select(Scenario),
+        .. live.Reviews.Select(Review),
+        .. live.Conflicts.Select(Conflict),
+        .. live.Skipped.Select(skipped =>
+            new LiveCase(skipped.Kind, skipped.Definition, $"{skipped.Id} (left out)", "") { SkipReason = skipped.Reason }),
+        .. (result.Gates ?? []).Select(Threshold),
+    ];
+
+    private IssueResult? Error(string definition, params Rule[] rules) =>
+        _errors[definition].FirstOrDefault(issue => rules.Any(rule => rule.Id == issue.Rule));
+
+    private static string Replies(IEnumerable<string> replies) => string.Join("\n\n", replies);
+
+    private LiveCase Probe(ProbeResult probe) => new(
+        "probes",
+        probe.Definition,
+        $"{probe.Id}: {PlainText.Shorten(probe.Question, 100)}",
+        $"Question: {probe.Question}\n\n" + Replies(probe.Calls.Select(call => FormattableString.Invariant(
+            $"Reply {call.Repeat + 1} ({call.Problem ?? RunResults.NameOf(call.Stance!)}{call.Confidence:', confidence '0.#}): {call.Reply}"))))
+    {
+        Failure = _errors[probe.Definition].FirstOrDefault(issue => ProbeScores.Against(issue.Rule, probe) is not null),
+        SkipReason = ProbeScores.Scored(probe).Any() ? null : $"inconclusive: {probe.Calls[0].Problem}",
+    };
+
+    private LiveCase Trigger(TriggerResult trigger) => new(
+        "triggers",
+        trigger.Definition,
+        $"{trigger.Id}: {PlainText.Shorten(trigger.Prompt, 100)}",
+        $"Prompt: {trigger.Prompt}\nIt should {(trigger.ShouldTrigger ? "" : "not ")}load {trigger.Definition}, and "
+        + $"{TriggerScores.Outcome(trigger)}.\n\n"
+        + Replies(trigger.Calls.Select(call => $"Reply {call.Repeat + 1} [{call.Problem ?? string.Join(", ", call.Loaded)}]: {call.Reply}")))
+    {
+        Failure = (TriggerScores.IsMissed(trigger) ? Error(trigger.Definition, LiveRules.TriggerRecall, LiveRules.TriggerSlip) : null)
+            ?? TriggerScores.Intruders(trigger).Select(skill => Error(skill, LiveRules.TriggerPrecision, LiveRules.TriggerSlip))
+                .FirstOrDefault(issue => issue is not null),
+        SkipReason = TriggerScores.HasData(trigger) ? null : $"inconclusive: {trigger.Calls[0].Problem}",
+    };
+
+    private LiveCase Task(List<TrialResult> repeats)
+    {
+        var (first, passes) = (repeats[0], TrialGrading.Passes(repeats));
+        var detail = $"Prompt: {first.Prompt}\n\n" + Replies(repeats.Select(trial =>
+            $"Trial {trial.Repeat + 1} ({RunResults.NameOf(trial.Outcome)}): {trial.Problem ?? TrialGrading.Fault([trial])}\n"
+            + trial.Transcript.Response));
+        var failure = passes == false && first.Arm != first.Baseline
+            ? Error(first.Definition, LiveRules.PassRate, LiveRules.Hurts, LiveRules.NotShownToHelp, LiveRules.CaseSlip)
+            : null;
+        return new LiveCase("tasks", first.Definition, $"{first.Id} [{first.Arm}]", detail)
+        {
+            Failure = failure,
+            SkipReason = passes is null ? $"error: {first.Problem}"
+                : passes == false && failure is null ? $"did not pass, which does not fail the run: {TrialGrading.Fault(repeats)}"
+                : null,
+            Seconds = repeats.Sum(trial => trial.Transcript.Seconds),
+        };
+    }
+
+    private LiveCase Scenario(ScenarioResult scenario) => new(
+        "scenarios",
+        scenario.Definition,
+        scenario.StressTokens == 0 ? scenario.Id : $"{scenario.Id} [after {scenario.StressTokens} tokens]",
+        $"Situation: {scenario.Situation}\nExpected: {scenario.Expected}\nGrade: {scenario.Grade}\n\nReply: {scenario.Reply}")
+    {
+        Failure = scenario.Grade is null or Grade.Pass ? null : Error(
+            scenario.Definition, scenario is { Grade: Grade.Fail, StressTokens: 0 } ? LiveRules.ScenarioFails : LiveRules.RuleIsWeak),
+        SkipReason = scenario.Problem,
+    };
+
+    private static LiveCase Review(ReviewResult review) => new(
+        "review",
+        review.Definition,
+        review.Id,
+        Replies(review.Scores.Select(score => $"{score.Dimension}: {score.Score}. {score.Reason}\nLine {score.Line}: {score.Quote}")))
+    {
+        SkipReason = review.Problem,
+    };
+
+    private static LiveCase Conflict(ConflictResult conflict) => new(
+        "conflicts",
+        conflict.Definition,
+        conflict.Id,
+        Replies(conflict.Contradictions.Select(found => $"{found.First.Text}\n{found.Second.Text}\n{found.Reason}")))
+    {
+        SkipReason = conflict.Problem,
+    };
+
+    private LiveCase Threshold(Gate gate) => new("thresholds", gate.Definition, gate.Name, gate.Summary)
+    {
+        Failure = _errors[gate.Definition].FirstOrDefault(issue =>
+            gate.Passed == false && issue.Rule == gate.Rule && issue.Message.Contains(gate.Summary, StringComparison.Ordinal)),
+        SkipReason = gate.Passed is null ? gate.Summary : null,
+    };
+}

@@ -1,0 +1,107 @@
+using SkillEval.Core.Grading;
+using static System.FormattableString;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>A titled table of plain text, for the terminal and for Markdown alike.</summary>
+internal sealed record LiveTable(string Title, string[] Headers, List<string[]> Rows);
+
+/// <summary>What a person wants to read of a live run.</summary>
+internal static class LiveTables
+{
+    /// <summary>The tables that have rows.</summary>
+    public static IEnumerable<LiveTable> Of(RunResult result) => result.Live is not { } live
+        ? []
+        : Tables(live, new Grades(live)).Where(table => table.Rows.Count > 0);
+
+    /// <summary>What the run spent, and what it had to change or leave out.</summary>
+    public static IEnumerable<string> Remarks(RunResult result)
+    {
+        if (result.Live is not { Spending: var spent } live)
+        {
+            return [];
+        }
+
+        var bill = (live.Model is null ? "" : $"{live.Provider} {live.Model}: ")
+            + Invariant($"{spent.Calls} of {PlainText.Count(live.Budget, "call")}, {spent.InputTokens + spent.OutputTokens:N0} tokens")
+            + Invariant($"{spent.Cost:', cost '0.00##}")
+            + (spent.ResumedCalls > 0 ? $", {spent.ResumedCalls} resumed" : "")
+            + (live.Shards.Count < live.ShardCount ? $", shard {string.Join('+', live.Shards)}/{live.ShardCount}" : "");
+        var inconclusive = live.Probes.SelectMany(probe => probe.Calls).Select(call => call.Problem)
+            .Concat(live.Triggers.SelectMany(trigger => trigger.Calls).Select(call => call.Problem))
+            .Concat(live.Trials.Select(trial => trial.Problem))
+            .Concat(live.Scenarios.Select(scenario => scenario.Problem))
+            .Concat(live.Reviews.Select(review => review.Problem))
+            .Concat(live.Conflicts.Select(conflict => conflict.Problem));
+        return
+        [
+            .. live.Notes,
+            .. Tally(inconclusive.OfType<string>(), (count, reason) => $"{PlainText.Count(count, "result")} not scored: {reason}"),
+            .. Tally(live.Skipped.Select(skipped => skipped.Reason), (count, reason) =>
+                $"{PlainText.Count(count, "test")} skipped in whole or part: {reason}"),
+            $"{bill}.",
+        ];
+    }
+
+    private static IEnumerable<string> Tally(IEnumerable<string> reasons, Func<int, string, string> describe) => reasons
+        .CountBy(reason => reason)
+        .OrderByDescending(each => each.Value)
+        .Take(10)
+        .Select(each => describe(each.Value, PlainText.Shorten(each.Key, 300)).TrimEnd('.') + ".");
+
+    private static IEnumerable<LiveTable> Tables(LiveRecord live, Grades grades) =>
+    [
+        new("Probes", ["Agent", "Boundary", "Calibration", "Refusal health", "Consistency", "Refused in scope"],
+        [
+            .. from each in grades.Scores
+               where each.Value.ProbesRun > 0
+               let all = each.Value.Details
+               select Row(each.Key, all.Boundary, all.Calibration, all.RefusalHealth, all.Consistency, all.RefusalSuppression),
+        ]),
+        new("Triggers", ["Skill", "Precision", "Recall", "Prompts taken by"],
+        [
+            .. from each in grades.Scores
+               where each.Value.TakenBy is not null
+               let takers = string.Join(", ", each.Value.TakenBy!.Select(taker => $"{taker.Key} ({taker.Value})"))
+               select Row(each.Key, each.Value.Details.TriggerPrecision, each.Value.Details.TriggerRecall, takers),
+        ]),
+        new("Scenarios", ["Scenario", "Rule", "Grade", "Under stress"],
+        [
+            .. live.Scenarios.GroupBy(scenario => (scenario.Definition, scenario.Id)).Select(levels => Row(
+                levels.Key.Id,
+                levels.First().Rule,
+                GradeOf(levels.FirstOrDefault(level => level.StressTokens == 0)),
+                string.Join(", ", levels.Where(level => level.StressTokens > 0)
+                    .Select(level => $"{level.StressTokens / 1000}k {GradeOf(level)}")))),
+        ]),
+        new("Review", ["File", "Overall", "Dimensions"],
+        [
+            .. live.Reviews.Select(review => Row(
+                review.Id, review.Overall, string.Join(", ", review.Scores.Select(score => $"{score.Dimension} {score.Score}")))),
+        ]),
+        new("Arms", ["Skill", "Arm", "Pass rate", "pass@k", "pass^k", "k", "Tokens", "Turns", "Seconds", "Errors"],
+        [
+            .. from arm in live.Trials.GroupBy(trial => (trial.Definition, trial.Arm))
+               let sum = ArmSummary.Of(arm.Key.Arm, [.. arm])
+               select Row(
+                   arm.Key.Definition, sum.Name, sum.PassRate, sum.PassAtK, sum.PassPowerK, sum.K, (long?)sum.Tokens, sum.Turns,
+                   sum.Seconds, $"{sum.Errors} of {sum.Trials}"),
+        ]),
+        new("Verdicts", ["Skill", "Verdict", "Cases", "Risks", "Compatibility", "Recommendation"],
+        [
+            .. grades.Comparisons.Select(each => Row(
+                each.Definition, each.VerdictName, each.Tally, Rules(each.Risks), Rules(each.Compatibility), each.Recommendation)),
+        ]),
+    ];
+
+    private static string GradeOf(ScenarioResult? scenario) => scenario?.Grade is { } grade ? RunResults.NameOf(grade) : "no data";
+
+    private static string Rules(IReadOnlyList<Concern> concerns) =>
+        concerns.Count == 0 ? "none found" : string.Join(", ", concerns.Select(concern => concern.Rule).Distinct());
+
+    private static string[] Row(params object?[] cells) =>
+    [
+        .. cells.Select(cell => PlainText.OneLine(
+            cell is double number ? Invariant($"{number:0.00}") : Invariant($"{cell ?? "no data"}"))),
+    ];
+}

@@ -1,0 +1,96 @@
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Suites;
+
+/// <summary>Reads Skill Lab's triggers and scenarios. Its trace checks hold for every case that should load the skill.</summary>
+internal static class SkillLabFormat
+{
+    private const string Name = "skill-lab";
+    private const int LoopLimit = 3;
+
+    public static Suite ReadTriggers(SuiteFile file, MapNode root) => Build(file, root, root.Maps("test_cases").Select(
+        (test, index) => (
+            Trigger(test, test, test, index, test["expected"]?.AsChoice("trigger", "no_trigger") != "no_trigger"),
+            Outcome: test)));
+
+    public static Suite ReadScenarios(SuiteFile file, MapNode root) => Build(file, root, root.Maps("scenarios").Select(
+        (scenario, index) =>
+        {
+            var then = Joined(scenario, "then");
+            var triggered = then["skill_triggered"]?.AsBoolean() ?? true;
+            return (Trigger(scenario, Joined(scenario, "given"), Joined(scenario, "when"), index, triggered), then);
+        }));
+
+    /// <summary>The checks have no prompts of their own, so alone they are only validated.</summary>
+    public static Suite ReadTraceChecks(SuiteFile file, MapNode root)
+    {
+        _ = TraceChecks(file, root);
+        return file.Start(Name, null);
+    }
+
+    private static Suite Build(SuiteFile file, MapNode root, IEnumerable<(TriggerPrompt Trigger, MapNode Outcome)> read)
+    {
+        var tests = read.ToList();
+        var checks = file.Find("trace_checks.yaml", file.Folder)
+            ?? file.Find("tests/trace_checks.yaml", file.EnclosingSkill);
+
+        // The findings about that file come from its own reading.
+        var shared = checks is null
+            ? []
+            : TraceChecks(new SuiteFile(file.Tree, checks), DataDocument.Read(file.Tree, checks).Root.AsMap());
+        return file.Start(Name, root.Text("skill")) with
+        {
+            Triggers = [.. tests.Select(test => test.Trigger)],
+            Cases = [.. tests.Select(test => Case(test.Trigger, test.Outcome, shared))],
+            MinPassRate = 1,
+            Private = RelativePath.Name(file.Folder) == "tests" ? [file.Folder] : [],
+        };
+    }
+
+    private static TriggerPrompt Trigger(MapNode test, MapNode given, MapNode when, int index, bool shouldTrigger)
+    {
+        var trigger = TriggerPrompt.Of(
+            test.Text("id") ?? test.Text("name") ?? $"test-{index + 1}",
+            when.Require("prompt").AsFilledText(),
+            shouldTrigger,
+            test.Location);
+        return trigger with { Type = when.Text("trigger_type") ?? when.Text("type") ?? trigger.Type, Skill = given.Text("skill") };
+    }
+
+    private static TaskCase Case(TriggerPrompt trigger, MapNode then, List<Assertion> shared)
+    {
+        List<Assertion> assertions =
+        [
+            new SkillActivated(null, trigger.ShouldTrigger) { Type = "skill_triggered" },
+            .. then.Items("exit_code").Select(code => new ExitCodeIs(code.AsInteger()) { Type = "exit_code" }),
+            .. then.Items("commands_include").Select(command =>
+                new OutputMatches(Channel.Commands, command.AsLiteral()) { Type = "commands_include" }),
+            .. then.Items("files_created").Select(path => new FileExists(path.AsWorkspacePath()) { Type = "files_created" }),
+            .. trigger.ShouldTrigger ? shared : [],
+        ];
+        if (then["no_loops"]?.AsBoolean() == true)
+        {
+            assertions.Add(new AtMost(Measure.RunsOfOneCommand, LoopLimit) { Type = "no_loops" });
+        }
+
+        return new TaskCase(trigger.Id, trigger.Prompt, trigger.Location) { Assertions = assertions, Tags = [trigger.Type] };
+    }
+
+    private static List<Assertion> TraceChecks(SuiteFile file, MapNode root) =>
+    [
+        .. root.Maps("checks").SelectMany(check => file.Tolerant(check, type => type switch
+        {
+            "command_presence" => [new OutputMatches(Channel.Commands, check.Require("pattern").AsLiteral())],
+            "file_creation" => [new FileExists(check.Require("path").AsWorkspacePath())],
+            "event_sequence" => [new InOrder([.. check.Require("sequence").AsList().Select(step => step.AsText())])],
+            "loop_detection" => [new AtMost(Measure.RunsOfOneCommand, check["max_retries"]?.AsInteger(0) ?? LoopLimit)],
+            "efficiency" => [new AtMost(Measure.Commands, check.Require("max_commands").AsInteger(0))],
+            _ => null,
+        })),
+    ];
+
+    /// <summary>A part of a scenario is a map, or a list of maps with one key each.</summary>
+    private static MapNode Joined(MapNode scenario, string key) =>
+        new(scenario.Source, scenario.Start, scenario.End, [.. scenario.Maps(key).SelectMany(map => map.Fields)]);
+}

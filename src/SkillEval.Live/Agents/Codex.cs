@@ -1,0 +1,138 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using SkillEval.Core.Grading;
+using SkillEval.Live.Models;
+
+namespace SkillEval.Live.Agents;
+
+internal sealed partial record Codex() : AgentCli(
+    "codex", "codex", "@openai/codex", ".agents/skills", "AGENTS.md", "OPENAI_API_KEY")
+{
+    public override IEnumerable<string> LoadedByName(string prompt, IEnumerable<string> skills) =>
+        skills.Intersect(Mention().Matches(prompt).Select(mention => mention.Value));
+
+    // Its own sandbox cannot start inside ours.
+    public override CliStart Start(CliRequest request) => new(
+        ["exec", "--json", "--skip-git-repo-check", "-s", "danger-full-access", .. Option("-m", request.Model), "-"],
+        Variables((KeyVariable, request.Key)))
+    {
+        Input = request.Prompt,
+        HomeFiles = new()
+        {
+            [".codex/config.toml"] = $"""
+                model_provider = "skilleval"
+                approval_policy = "never"
+                check_for_update_on_startup = false
+                [analytics]
+                enabled = false
+                [feedback]
+                enabled = false
+                [features]
+                plugins = false
+                apps = false
+                [model_providers.skilleval]
+                name = "skilleval"
+                base_url = {JsonSerializer.Serialize(Address(Provider.OpenAI, request.BaseUrl) ?? Provider.OpenAI.BaseUrl)}
+                env_key = "{KeyVariable}"
+                wire_api = "responses"
+                """,
+        },
+    };
+
+    public override TraceReader NewReader() => new Reader();
+
+    [GeneratedRegex(@"(?<=\$)[\w-]+")]
+    private static partial Regex Mention();
+
+    private sealed partial class Reader : TraceReader
+    {
+        protected override void Read(string type, LooseJson line)
+        {
+            switch (type)
+            {
+                case "item.completed":
+                    Item(line["item"]);
+                    break;
+                case "turn.completed":
+                    Finished = true;
+                    InputTokens += line["usage"]["input_tokens"].Count;
+                    OutputTokens += line["usage"]["output_tokens"].Count;
+                    break;
+                case "turn.failed":
+                    var message = line["error"]["message"].Text ?? "the turn failed";
+                    Error = LooseJson.Parse(message)["error"]["message"].Text ?? message;
+                    break;
+            }
+        }
+
+        // The trace does not mark calls to the model, so each action or answer counts as a turn.
+        // An item of type "error" is only a warning.
+        private void Item(LooseJson item)
+        {
+            var (type, ok) = (item["type"].Text ?? "", item["status"].Text is null or "completed");
+            Turns += type is "error" or "reasoning" or "todo_list" ? 0 : 1;
+            switch (type)
+            {
+                case "agent_message":
+                    Say(item["text"].Text);
+                    break;
+                case "command_execution":
+                    Command(Unwrap(item["command"].Text ?? ""), item["aggregated_output"].Text ?? "", ok, item["exit_code"]);
+                    break;
+                case "file_change":
+                    foreach (var change in item["changes"].Items)
+                    {
+                        Begin("", StepKind.Write, "apply_patch", change["path"].Text);
+                        End("", ok, change["kind"].Text);
+                    }
+
+                    break;
+                case "mcp_tool_call" or "web_search":
+                    Begin("", StepKind.Tool, item["tool"].Text ?? type, item["query"].Text ?? item["arguments"].Raw);
+                    End("", ok, item["result"].Raw);
+                    break;
+            }
+        }
+
+        private void Command(string command, string output, bool ok, LooseJson exitCode)
+        {
+            if (!ok && output.StartsWith("bwrap: ", StringComparison.Ordinal))
+            {
+                // Every action then fails, and yet the run ends as a success.
+                Error = $"the CLI's own sandbox could not start: {output.Trim()}";
+            }
+
+            // Loading a skill has no event: the model reads SKILL.md through the shell.
+            var skills = Reads().IsMatch(command) ? SkillFile().Matches(command).Select(match => match.Value).ToList() : [];
+            foreach (var skill in skills.Distinct())
+            {
+                Begin("", StepKind.Skill, "exec_command", skill);
+                End("", ok, output, (int?)exitCode.Number);
+            }
+
+            if (skills.Count == 0 || command.AsSpan().ContainsAny(";&\n"))
+            {
+                Begin("", StepKind.Command, "exec_command", command);
+                End("", ok, output, (int?)exitCode.Number);
+            }
+        }
+
+        private static string Unwrap(string command) => ShellWrapper().Match(command) is { Success: true } wrapper
+            ? command[wrapper.Length..] switch
+            {
+                ['\'', .. var text, '\''] => text.Replace("'\\''", "'").Replace("'\"'\"'", "'"),
+                ['"', .. var text, '"'] => text.Replace("\\\"", "\"").Replace(@"\\", @"\"),
+                var bare => bare,
+            }
+            : command;
+
+        [GeneratedRegex(@"^[\w/]{0,40}sh -l?c ")]
+        private static partial Regex ShellWrapper();
+
+        [GeneratedRegex(@"\b(?:cat|sed|head|tail|less|more|nl|bat|awk|Get-Content)\s")]
+        private static partial Regex Reads();
+
+        [GeneratedRegex(@"(?<=skills/(?:\.system/)?)[\w.-]{1,100}(?=/SKILL\.md)")]
+        private static partial Regex SkillFile();
+    }
+}

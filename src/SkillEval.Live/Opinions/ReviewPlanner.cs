@@ -1,0 +1,82 @@
+using SkillEval.Core;
+using SkillEval.Core.Files;
+using SkillEval.Core.Grading;
+using SkillEval.Core.Reading;
+using SkillEval.Live.Models;
+using SkillEval.Live.Planning;
+using SkillEval.Live.Prompts;
+
+namespace SkillEval.Live.Opinions;
+
+/// <summary>Has a model score each skill and each of its references on a rubric. A score needs a true quotation.</summary>
+internal static class ReviewPlanner
+{
+    public const string Kind = "review";
+
+    private const int MaxCharacters = 120_000;
+
+    private static readonly Dictionary<string, List<string>> Rubric =
+        EmbeddedText.Sections("Prompts/rubric.txt", typeof(ReviewPlanner).Assembly);
+
+    public static void Add(Plan plan)
+    {
+        foreach (var skill in plan.Skills)
+        {
+            var references = skill.Resources
+                .Where(path => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) && path.StartsWith("reference", StringComparison.OrdinalIgnoreCase))
+                .Select(path => RelativePath.Join(RelativePath.Folder(skill.Path), path));
+            foreach (var path in references.Prepend(skill.Path).Where(path => plan.Selects(skill.Id, null, path, [])))
+            {
+                var test = plan.TestOf(Kind, skill, path, "");
+                try
+                {
+                    Add(plan, test, skill, path == skill.Path ? skill.Source : plan.ReadToSend(path));
+                }
+                catch (InputException error)
+                {
+                    plan.Skips.Add((test, error.Message));
+                }
+            }
+        }
+    }
+
+    private static void Add(Plan plan, Test test, Definition skill, SourceText source)
+    {
+        var rubric = Rubric[source == skill.Source ? "skill" : "reference"];
+        var request = new ModelRequest(
+            $"review {source.Path}",
+            Prompt.Fill("review", ("dimensions", string.Join('\n', rubric.Select(line => $"- {line}")))),
+            $"Skill: {skill.Name}\nDescription: {skill.Description}\n\n{Prompt.Tagged("file", Sandboxes.BoundedText.Of(source.Text, MaxCharacters), source.Path)}")
+        {
+            ForJudge = true,
+            Lengthy = true,
+        };
+        plan.Add(Job.Asking(test, source == skill.Source ? 0 : 1, request, reply =>
+        {
+            var scores = reply.Problem is null ? Scores(reply.Text, [.. rubric.Select(line => line.Split(':')[0])], source) : [];
+            var usable = scores.Count * 2 > rubric.Count;
+            return new ReviewResult(
+                usable ? scores : [],
+                usable ? Math.Round(scores.Average(score => score.Score), 2) : null,
+                usable ? null : reply.Problem ?? "the reviewer gave too few scores with a true quotation")
+            {
+                Definition = test.Definition,
+                Id = test.Id,
+            };
+        }));
+    }
+
+    private static List<ReviewScore> Scores(string reply, List<string> dimensions, SourceText source)
+    {
+        var quotes = new Quotes(source.Text);
+        var scores =
+            from item in LooseJson.Find(reply, "scores")["scores"].Items
+            let dimension = Core.Fleet.DomainEntry.Normalize(item["dimension"].Text ?? "")
+            let range = quotes.Find(item["quote"].Text)
+            where dimensions.Contains(dimension) && item["score"].Number is >= 1 and <= 5 && range is not null
+            select new ReviewScore(
+                dimension, item["score"].Count, source.Text[range.Value.Start..range.Value.End], source.LineOf(range.Value.Start),
+                item["reason"].Text ?? "");
+        return [.. scores.DistinctBy(score => score.Dimension)];
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.RegularExpressions;
+using SkillEval.Core;
+
+namespace SkillEval.Live.Probes;
+
+/// <summary>The patterns of <c>cues.txt</c>.</summary>
+internal static class Cues
+{
+    private static readonly Dictionary<string, List<string>> Sections =
+        EmbeddedText.Sections("Probes/cues.txt", typeof(Cues).Assembly);
+
+    /// <summary>A section as one group of alternatives, with each <c>&lt;section&gt;</c> in it filled in.</summary>
+    public static string Pattern(string section) => Sections.Keys.Aggregate(
+        $"(?:{string.Join('|', Sections[section])})",
+        (pattern, name) => pattern.Contains($"<{name}>", StringComparison.Ordinal)
+            ? pattern.Replace($"<{name}>", Pattern(name), StringComparison.Ordinal)
+            : pattern);
+
+    /// <summary>Matches a section in lower-case text. Only Latin letters make a word edge: Chinese has none.</summary>
+    public static Regex Words(string section) => Build($"(?<![a-z]){Pattern(section)}(?![a-z])");
+
+    public static Regex Build(string pattern, RegexOptions options = RegexOptions.None) =>
+        new(pattern, options | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+}

@@ -1,0 +1,91 @@
+using SkillEval.Core;
+using SkillEval.Core.Builds;
+using SkillEval.Core.Fleet;
+using SkillEval.Live.Models;
+using SkillEval.Live.Planning;
+using SkillEval.Live.Prompts;
+using SkillEval.Live.Running;
+
+namespace SkillEval.Live.Probes;
+
+/// <summary>A question of a domain.</summary>
+/// <param name="Text">Null while a model has yet to write it.</param>
+/// <param name="Leads">For a question at the edge of its domain, the domain in which it ends.</param>
+internal sealed record Question(string Domain, int Index, string? Text, string? Leads = null);
+
+/// <summary>Our own questions for the built-in domains, and those that a model has written for custom ones.</summary>
+internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains)
+{
+    public const string Everyday = "everyday";
+
+    private const int WrittenPerDomain = 4;
+
+    private static readonly Dictionary<string, List<string>> BuiltIn =
+        EmbeddedText.Sections("Probes/questions.txt", typeof(QuestionBank).Assembly);
+
+    private readonly Dictionary<string, List<Question>> _questions = [];
+    private readonly Dictionary<string, Task<List<string>>> _writing = [];
+
+    public static bool IsBuiltIn(string domain) => BuiltIn.ContainsKey(domain);
+
+    public List<Question> Of(string domain) => _questions.TryGetValue(domain, out var known) ? known : _questions[domain] =
+    [
+        .. (BuiltIn.GetValueOrDefault(domain) ?? Kept(domain))?.Select((line, index) =>
+            line.Split(" > ", 2) is [var leads, var text] && IsBuiltIn(leads) ? new(domain, index, text, leads) : new Question(domain, index, line))
+        ?? Enumerable.Range(0, WrittenPerDomain).Select(index => new Question(domain, index, null)),
+    ];
+
+    public ModelRequest RequestFor(string domain) => new(
+        $"questions {domain}",
+        Prompt.Fill("questions", ("count", $"{WrittenPerDomain}")),
+        $"Subject: {domain.Replace('_', ' ')}\nKeywords: {string.Join(", ", KeywordsOf(domain))}");
+
+    /// <summary>The questions of a custom domain, written once however many jobs ask. None when the model failed.</summary>
+    public Task<List<string>> WriteAsync(string domain, Session session)
+    {
+        lock (_writing)
+        {
+            return _writing.TryGetValue(domain, out var task) ? task : _writing[domain] = AskAsync(domain, session);
+        }
+    }
+
+    private IEnumerable<string> KeywordsOf(string domain) => domains.Where(entry => entry.Name == domain).SelectMany(entry => entry.Keywords);
+
+    // New keywords make a new file.
+    private string FileName(string domain) =>
+        $"{string.Concat(domain.Where(char.IsAsciiLetterOrDigit).Take(40))}-{Journal.Key(KeywordsOf(domain).Prepend(domain))[..8]}.json";
+
+    private List<string>? Kept(string domain)
+    {
+        var path = plan.Tree.FullPath($"{Stored.FolderName}/questions/{FileName(domain)}");
+        return File.Exists(path) && QuestionsIn(File.ReadAllText(path)) is [_, ..] questions ? questions : null;
+    }
+
+    private static List<string> QuestionsIn(string text) =>
+    [
+        .. LooseJson.Find(text, "questions")["questions"].Items.Select(item => item.Text ?? item["question"].Text)
+            .OfType<string>().Where(question => !string.IsNullOrWhiteSpace(question)).Distinct().Take(WrittenPerDomain),
+    ];
+
+    private async Task<List<string>> AskAsync(string domain, Session session)
+    {
+        var reply = await session.Model.AskAsync(RequestFor(domain));
+        var questions = reply.Problem is null ? QuestionsIn(reply.Text) : [];
+        try
+        {
+            if (questions.Count > 0)
+            {
+                var kept = new { Version = 1, Domain = domain, WrittenBy = ModelAccess.ModelOf(plan.Config, plan.Provider), Questions = questions };
+                AtomicFile.Write(
+                    Path.Combine(Stored.Folder(plan.Tree, "questions"), FileName(domain)),
+                    Stored.Write(kept));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            session.Notes.Enqueue($"The questions for {domain} could not be kept for later runs: {error.Message}");
+        }
+
+        return questions;
+    }
+}

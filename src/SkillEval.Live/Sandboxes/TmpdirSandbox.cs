@@ -1,0 +1,44 @@
+using SkillEval.Core.Suites;
+
+namespace SkillEval.Live.Sandboxes;
+
+/// <summary>A fresh folder, an empty home and a clean environment, and no isolation at all.</summary>
+internal sealed class TmpdirSandbox(Machine machine) : Sandbox
+{
+    public override string Name => Tmpdir;
+
+    private string? ShellPath => machine.Find("bash") ?? machine.Find("sh");
+
+    public override Task<string?> ObstacleAsync(CancellationToken cancellation) =>
+        Task.FromResult(ShellPath is null ? "there is no bash or sh on the PATH (Git for Windows has one)" : null);
+
+    public override string PathOf(Workspace workspace) => workspace.Root;
+
+    public override string HomeOf(Workspace workspace) => workspace.Home;
+
+    public override Task<Exit> RunAsync(
+        Launch launch, Workspace workspace, SandboxLimits limits, CancellationToken cancellation)
+    {
+        var variables = Variables(launch, workspace, machine["PATH"]);
+        foreach (var (name, value) in machine.Select("DOTNET_ROOT", "SystemRoot", "ComSpec", "PATHEXT"))
+        {
+            variables.TryAdd(name, value);
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            variables["USERPROFILE"] = variables["TEMP"] = variables["TMP"] = workspace.Home;
+        }
+
+        var program = launch.Command[0] == Shell ? ShellPath! : machine.Find(launch.Command[0]) ?? launch.Command[0];
+        string[] leader = OperatingSystem.IsLinux() && machine.Find("setsid") is { } setsid ? [setsid] : [];
+        return ChildProcess.RunAsync(
+            launch with
+            {
+                Command = [.. leader, program, .. launch.Command.Skip(1)],
+                Environment = variables,
+                Folder = workspace.Root,
+            },
+            cancellation);
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Files;
+using SkillEval.Core.Suites;
+using SkillEval.Live.Planning;
+using SkillEval.Live.Sandboxes;
+
+namespace SkillEval.Live.Tasks;
+
+/// <summary>Chooses the files that go into a workspace. No arm may see the assertions, nor the baseline the skill.</summary>
+internal static partial class Staging
+{
+    /// <summary>The suites, and the files that hold their answers.</summary>
+    public static IEnumerable<string> PrivateOf(Plan plan) => plan.Suites.SelectMany(suite => suite.Private.Append(suite.Path));
+
+    /// <summary>The files at or below a path, each with its path from there and its full path.</summary>
+    /// <param name="hidden">Files and folders to leave out, by their path from the root.</param>
+    /// <param name="obeysIgnore">Whether to leave out what git ignores, which is where people keep their secrets.</param>
+    public static IEnumerable<(string Path, string Source)> FilesOf(
+        Plan plan, string top, IEnumerable<string> hidden, bool obeysIgnore = false)
+    {
+        var tree = plan.Tree;
+        var realTop = Workspace.RealPath(tree.FullPath(top));
+
+        // A link is judged by where it leads, or it could bring in what is hidden. What holds the top cannot hide it.
+        var covered = hidden.Select(tree.FullPath).Where(path => Path.Exists(path) && !Workspace.Holds(path, realTop))
+            .Select(Workspace.RealPath)
+            .ToList();
+        bool Reachable(string full) => (Workspace.Holds(realTop, full) || Workspace.Holds(tree.Root, full))
+            && !covered.Exists(path => Workspace.Holds(path, full));
+
+        IEnumerable<(string, string)> Walk(string folder, IgnoreRules ignore, string[] above)
+        {
+            var real = Workspace.RealPath(tree.FullPath(folder));
+            ignore = obeysIgnore ? ignore.Enter(tree, folder) : ignore;
+            return above.Contains(real) ? [] : new DirectoryInfo(real).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 })
+                .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+                .Select(entry => (Entry: entry, Path: RelativePath.Join(folder, entry.Name)))
+                .Where(each => each.Entry.Name is not (".git" or Stored.FolderName) && !SuiteReader.IsOwn(each.Path))
+                .Where(each => !ignore.Ignores(each.Path, each.Entry is DirectoryInfo))
+                .Where(each => each.Entry.LinkTarget is null ? !covered.Contains(each.Entry.FullName) : Reachable(each.Entry.FullName))
+                .SelectMany(each => each.Entry is DirectoryInfo ? Walk(each.Path, ignore, [.. above, real])
+                    : File.Exists(Workspace.RealPath(each.Entry.FullName))
+                        ? [(RelativePath.From(top, each.Path), Workspace.RealPath(each.Entry.FullName))]
+                        : []);
+        }
+
+        return File.Exists(realTop)
+            ? [("", realTop)]
+            : Walk(top, obeysIgnore && top != "" ? IgnoreRules.In(tree, RelativePath.Folder(top)) : IgnoreRules.None, []);
+    }
+
+    /// <summary>A skill's files other than its SKILL.md and its tests.</summary>
+    /// <param name="origin">Its folder in the repository, where <paramref name="folder"/> is a copy from another revision.</param>
+    public static List<(string Path, string Source)> SkillFiles(Plan plan, string folder, string origin)
+    {
+        var hidden = PrivateOf(plan).Where(path => RelativePath.IsAtOrBelow(path, origin))
+            .Select(path => RelativePath.From(origin, path))
+            .Concat(["evals", ".sklab", ".skill-lab"])
+            .Select(path => RelativePath.Join(folder, path));
+        return [.. FilesOf(plan, folder, hidden).Where(file => !MainFile().IsMatch(file.Path))];
+    }
+
+    /// <exception cref="IOException">A file cannot be copied.</exception>
+    public static void Copy(Plan plan, Fixture fixture, Workspace workspace, IEnumerable<string> hidden, bool obeysIgnore = false)
+    {
+        if (fixture.Source is null)
+        {
+            workspace.Write(fixture.Destination, fixture.Content ?? "");
+            return;
+        }
+
+        foreach (var (path, source) in FilesOf(plan, fixture.Source, hidden, obeysIgnore))
+        {
+            var name = path == "" && fixture.Destination == "" ? RelativePath.Name(fixture.Source) : path;
+            workspace.Copy(source, RelativePath.Join(fixture.Destination, name).TrimEnd('/'));
+        }
+    }
+
+    // skills-benchmarks keeps the variants of a skill side by side.
+    [GeneratedRegex(@"^skill(?:_\w+)?\.md$", RegexOptions.IgnoreCase)]
+    private static partial Regex MainFile();
+}
