@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using SkillEval.Core.Grading;
+using SkillEval.Core.Rules;
 
 namespace SkillEval.Live;
 
@@ -22,22 +23,36 @@ internal sealed partial class Redactor(IEnumerable<string> secrets)
 
     public static bool NamesSecret(string variable) => SecretName().IsMatch(variable);
 
-    public string Redact(string text) => TokenShape().Replace(_secrets.Aggregate(text, Without), Mark);
+    /// <summary>Takes out the secrets that the run knows. It is safe for text that an agent goes on to work with.</summary>
+    public string Redact(string text) => _secrets.Aggregate(text, Without);
 
-    public Step Redact(Step step) =>
-        step with { Input = Redact(step.Input), Output = Redact(step.Output), Stderr = OrNull(step.Stderr) };
+    /// <summary>Also masks all that looks like a credential, for text that is only shown or kept.</summary>
+    public string Scrub(string text) => Credentials.Mask(Redact(text));
 
-    public TrialResult Redact(TrialResult trial) => trial with
+    public Step Redact(Step step) => Clean(step, Redact);
+
+    public TrialResult Scrub(TrialResult trial) => trial with
     {
-        Prompt = Redact(trial.Prompt),
-        Problem = OrNull(trial.Problem),
-        Checks = [.. trial.Checks.Select(check => check with { Expectation = Redact(check.Expectation), Evidence = Redact(check.Evidence) })],
+        Prompt = Scrub(trial.Prompt),
+        Problem = trial.Problem is null ? null : Scrub(trial.Problem),
+        Checks =
+        [
+            .. trial.Checks.Select(check =>
+                check with { Expectation = Scrub(check.Expectation), Evidence = Scrub(check.Evidence) }),
+        ],
         Transcript = trial.Transcript with
         {
-            Steps = [.. trial.Transcript.Steps.Select(Redact)],
-            Response = Redact(trial.Transcript.Response),
-            Error = OrNull(trial.Transcript.Error),
+            Steps = [.. trial.Transcript.Steps.Select(step => Clean(step, Scrub))],
+            Response = Scrub(trial.Transcript.Response),
+            Error = trial.Transcript.Error is { } error ? Scrub(error) : null,
         },
+    };
+
+    private static Step Clean(Step step, Func<string, string> clean) => step with
+    {
+        Input = clean(step.Input),
+        Output = clean(step.Output),
+        Stderr = step.Stderr is null ? null : clean(step.Stderr),
     };
 
     /// <summary>Takes out the start and the end of a secret as well, since text may have been cut in the middle of it.</summary>
@@ -52,13 +67,6 @@ internal sealed partial class Redactor(IEnumerable<string> secrets)
         return text;
     }
 
-    private string? OrNull(string? text) => text is null ? null : Redact(text);
-
     [GeneratedRegex("KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIAL|CONNECTION_?STRING", RegexOptions.IgnoreCase)]
     private static partial Regex SecretName();
-
-    [GeneratedRegex(
-        @"\b(?:sk-(?:ant|proj)-[\w-]{20,}|sk-[A-Za-z0-9]{32,}|gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,}"
-        + @"|AKIA[0-9A-Z]{16}|AIza[\w-]{35}|xox[baprs]-[\w-]{20,})")]
-    private static partial Regex TokenShape();
 }

@@ -81,7 +81,7 @@ internal sealed class Grades
         }
     }
 
-    private void HoldProbes(Marksheet sheet, List<ProbeResult> probes, ScoreDetails scores)
+    private static void HoldProbes(Marksheet sheet, List<ProbeResult> probes, ScoreDetails scores)
     {
         if (probes.Count == 0)
         {

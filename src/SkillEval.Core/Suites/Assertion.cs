@@ -62,7 +62,8 @@ internal sealed record CommandPasses(string Command) : Assertion
 }
 
 /// <param name="Path">A file in the workspace, or null for the response.</param>
-internal sealed record JsonFitsSchema(string? Path, string Schema) : Assertion;
+/// <param name="Schema">The schema, or the path of its file.</param>
+internal sealed record JsonFitsSchema(string? Path, Reading.DataNode Schema) : Assertion;
 
 internal sealed record JsonPathEquals(string? Path, string Query, string Expected) : Assertion;
 

@@ -176,9 +176,10 @@ internal static class SkillTestAssertions
     private static IEnumerable<TextPattern> Literals(MapNode map) =>
         map.Require("contains").AsList().Select(text => text.AsLiteral(IgnoresCase(map)));
 
-    private static string Schema(SuiteFile file, MapNode map) => map.Need("schema", "schema_file") switch
+    private static DataNode Schema(SuiteFile file, MapNode map)
     {
-        ScalarNode path => DataDocument.Read(file.Tree, file.Answer(path)).Root.AsJson(),
-        var inline => inline.AsMap().AsJson(),
-    };
+        var schema = map.Need("schema", "schema_file");
+        (schema is ScalarNode ? DataDocument.Read(file.Tree, file.Answer(schema)).Root : schema).AsMap();
+        return schema;
+    }
 }

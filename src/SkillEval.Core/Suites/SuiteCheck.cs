@@ -10,8 +10,13 @@ internal static class SuiteCheck
     /// <summary>The rules about suites and live results.</summary>
     public static IReadOnlyList<Rule> Rules => [.. SuiteRules.All, .. LiveRules.All];
 
-    public static IEnumerable<Finding> Run(RuleContext context) =>
-        ReadAll(context.Tree, context.Search.Files).SelectMany(read => read.Findings);
+    public static IEnumerable<Finding> Run(RuleContext context)
+    {
+        var read = ReadAll(context.Tree, context.Search.Files);
+        var index = read.Count == 0 ? null : new SkillIndex(context.Definitions);
+        var tested = read.Select(each => each.Suite).OfType<Suite>().SelectMany(suite => index!.TestedBy(suite));
+        return [.. read.SelectMany(each => each.Findings), .. NoSuite.Check(context, tested)];
+    }
 
     public static IReadOnlyList<(Suite? Suite, IReadOnlyList<Finding> Findings)> ReadAll(FileTree tree, IEnumerable<string> files) =>
         InParallel.Map(files.Where(SuiteReader.MayBeSuite).ToList(), path => SuiteReader.Read(tree, path));

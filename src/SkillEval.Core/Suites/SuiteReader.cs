@@ -32,7 +32,9 @@ internal static class SuiteReader
         var recognised = file.EnclosingSkill is not null || RelativePath.Name(file.Folder) == ".skillproof";
         try
         {
-            var root = DataDocument.Read(tree, path).Root;
+            var document = DataDocument.Read(tree, path);
+            var root = document.Root;
+            file.Findings.AddRange(IsOwn(path) ? Rules.DefinitionRules.CheckSaving(tree, document) : []);
             recognised = true;
             var suite = IsOwn(path) ? SkillTestFormat.Read(file, root.AsMap()) : ReadForeign(file, root);
             return (suite is null ? null : WithDistinctIds(suite), file.Findings);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using SkillEval.Core.Reading;
 
@@ -78,18 +77,7 @@ internal static partial class SuiteValues
                 * match.Groups["unit"].Value switch { "k" => 1 << 10, "m" => 1 << 20, "g" => 1 << 30, _ => 1 })
             : throw node.Error($"Expected a size such as 512m or 2g, but found {PlainText.Quote(node.AsText())}.");
 
-    public static string AsJson(this DataNode node) => ToJson(node)?.ToJsonString() ?? "null";
-
-    private static JsonNode? ToJson(DataNode node) => node switch
-    {
-        MapNode map => new JsonObject(map.Fields.Select(each => KeyValuePair.Create(each.Name, ToJson(each.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-        { IsNull: true } => null,
-        ScalarNode { Style: ScalarStyle.Plain, Value: "true" or "false" } flag => flag.Value == "true",
-        ScalarNode { Style: ScalarStyle.Plain } whole when long.TryParse(whole.Value, out var number) => number,
-        ScalarNode { Style: ScalarStyle.Plain, Number: { } number } => number,
-        _ => node.AsText(),
-    };
+    public static string AsJson(this DataNode node) => Rules.SchemaBundler.ToJson(node)?.ToJsonString() ?? "null";
 
     [GeneratedRegex(@"^(?:(?<amount>[0-9]{1,9}(?:\.[0-9]+)?) ?(?<unit>ms|s|m|h))+$")]
     private static partial Regex Duration();

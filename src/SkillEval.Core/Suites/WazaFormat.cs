@@ -83,7 +83,7 @@ internal static partial class WazaFormat
                 "text" or "regex" or "file" or "behavior" or "tool_constraint" or "skill_invocation" => Options(file, config),
                 "code" => config.Items("assertions").Select(expression => Expression(file, expression)),
                 "prompt" => [new Judged(config.Require("prompt").AsFilledText())],
-                "json_schema" => [new JsonFitsSchema(null, config.Require("schema").AsMap().AsJson())],
+                "json_schema" => [new JsonFitsSchema(null, config.Need("schema", "schema_file"))],
                 "action_sequence" when config.Text("matching_mode") is null or "in_order_match" =>
                     [new InOrder([.. config.Require("expected_actions").AsList().Select(action => action.AsText())])],
                 _ => null,

@@ -63,7 +63,7 @@ internal static partial class HostContext
             }
         }
 
-        return new Redactor([]).Redact(text.ToString());
+        return Core.Rules.Credentials.Mask(text.ToString());
     }
 
     private static List<string> WithImports(Plan plan, string path, string text, int depth, HashSet<string> seen)

@@ -19,6 +19,8 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
 
     public IReadOnlyList<Suite> Suites => suites;
 
+    public SkillIndex Index { get; } = new(analysis.Definitions);
+
     public Machine Machine => machine;
 
     /// <summary>Whether the repository's files may ask for anything.</summary>
@@ -61,19 +63,6 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
         ?? (Config.Get(LiveSettings.Provider) == SkillTestFormat.DryRun ? SkillTestFormat.DryRun : "builtin");
 
     public int RepeatsOf(Suite suite) => Config.Get(LiveSettings.Repeats) ?? suite.Repeats ?? 3;
-
-    /// <summary>The skill that a suite tests, or the one of this name.</summary>
-    public Definition? SkillOf(Suite suite, string? name = null)
-    {
-        var own = Skills.FirstOrDefault(skill =>
-            skill.Copies.Prepend(skill.Placement).Any(place => RelativePath.Folder(place.Path) == suite.SkillFolder));
-        Definition? Named(string wanted) => Skills
-            .Where(skill => skill.Name == wanted || RelativePath.Name(RelativePath.Folder(skill.Path)) == wanted)
-            .MaxBy(skill => skill.Path.AsSpan().CommonPrefixLength(suite.Path));
-        return name is not null && name != own?.Name
-            ? Named(name) ?? (suite.SkillNames.Contains(name) ? own : null)
-            : own ?? suite.SkillNames.Select(Named).FirstOrDefault(skill => skill is not null);
-    }
 
     /// <summary>Whether <c>--filter</c> and <c>--tags</c> let a test through.</summary>
     public bool Selects(string definition, string? suite, string name, IReadOnlyList<string> tags)

@@ -55,7 +55,7 @@ internal sealed class TriggerPlanner(Plan plan)
 
     private void Add(Suite suite, TriggerPrompt trigger)
     {
-        var skill = plan.SkillOf(suite, trigger.Skill);
+        var skill = plan.Index.SkillOf(suite, trigger.Skill);
         var subject = skill?.Id ?? trigger.Skill ?? suite.Name;
         if (!plan.Selects(subject, suite.Name, trigger.Id, [.. trigger.Tags, trigger.Type]))
         {

@@ -21,8 +21,8 @@ internal static class LiveResults
                 .. record.Subjects.Select(subject => subject with
                 {
                     Severities = severities[subject.Id],
-                    Risks = Concerns(offline, subject, rule => rule.Category is "risk" or "security"),
-                    Compatibility = Concerns(offline, subject, rule => rule.Category is "compatibility" or "conflict" || rule.Spec),
+                    Risks = Concerns(offline, subject, rule => rule.Category == "risk"),
+                    Compatibility = Concerns(offline, subject, BearsOnCompatibility),
                 }),
             ],
         });
@@ -32,6 +32,10 @@ internal static class LiveResults
         verdict = verdict with { Findings = [.. grades.Findings.Where(finding => finding.Rule == LiveRules.Unfinished), .. verdict.Findings] };
         return (RunResults.Of(analysis, verdict).With(grades), verdict.Findings);
     }
+
+    /// <summary>Whether a host may fail to load the skill, or the skill may clash with what else is there.</summary>
+    private static bool BearsOnCompatibility(Rule rule) =>
+        rule.Spec || rule.Category is "structure" or "naming" or "reference" or "conflict" or "overlap";
 
     private static List<Concern>? Concerns(IReadOnlyList<Finding> findings, Subject subject, Func<Rule, bool> counts) =>
         findings.Where(finding => finding.Severity > Severity.Info && counts(finding.Rule))

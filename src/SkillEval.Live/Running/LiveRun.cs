@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using SkillEval.Core;
-using SkillEval.Core.Configuration;
 using SkillEval.Core.Grading;
 using SkillEval.Core.Reports;
 using SkillEval.Live.Models;

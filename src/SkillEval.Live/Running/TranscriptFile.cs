@@ -56,7 +56,7 @@ internal static class TranscriptFile
             fence += fence;
         }
 
-        var visible = string.Concat(content.ReplaceLineEndings("\n").Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '\uFFFD' : c));
+        var visible = string.Concat(Core.Rules.Credentials.Mask(content).ReplaceLineEndings("\n").Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '\uFFFD' : c));
         text.Append('\n').Append(MarkdownText.Escape(title)).Append(":\n\n").AppendJoin('\n', fence + "text", visible, fence, "");
     }
 }

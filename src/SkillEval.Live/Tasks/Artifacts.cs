@@ -21,7 +21,7 @@ internal static class Artifacts
             {
                 if (bench.Workspace.TryRead(path) is { } text)
                 {
-                    AtomicFile.Write(Path.Combine(folder, "workspace", path), bench.Session.Run.Redactor.Redact(text));
+                    AtomicFile.Write(Path.Combine(folder, "workspace", path), bench.Session.Run.Redactor.Scrub(text));
                 }
             }
 

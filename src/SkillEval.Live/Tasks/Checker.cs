@@ -42,7 +42,7 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         var shown = criteria is [] ? "" : BlindTranscript.Of(bench, work, _changes);
         foreach (var assertion in assertions.Where(each => each is not (Judged or CommandPasses)))
         {
-            outcomes[assertion] = await OfWorkAsync(assertion);
+            outcomes[assertion] = OfWork(assertion);
         }
 
         task.ValidationFiles.ToList().ForEach(fixture => Staging.Copy(bench.Trial.Lab.Plan, fixture, bench.Workspace, []));
@@ -76,7 +76,7 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         return problem is null ? verdicts : throw new IOException(problem);
     }
 
-    private async Task<Outcome> OfWorkAsync(Assertion assertion)
+    private Outcome OfWork(Assertion assertion)
     {
         try
         {
@@ -90,7 +90,7 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
                     : default,
                 FileMatches file => Contains(file),
                 FileDiff diff => Differs(diff),
-                JsonFitsSchema schema => await JsonChecks.FitsAsync(schema, JsonOf(schema.Path)),
+                JsonFitsSchema schema => JsonChecks.Fits(schema, bench.Trial.Lab.Plan.Tree, JsonOf(schema.Path)),
                 JsonPathEquals query => JsonChecks.Selects(query, JsonOf(query.Path)),
                 OutputMatches { Channel: Channel.Work } signal => TraceChecks.Matches(
                     signal, string.Join('\n', _changes.Select(bench.Workspace.TryRead).Prepend(work.Response))),

@@ -2,8 +2,10 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Path;
-using NJsonSchema;
 using SkillEval.Core;
+using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Suites;
 
 namespace SkillEval.Live.Tasks;
@@ -17,31 +19,14 @@ internal static partial class JsonChecks
     public static string InResponse(string response) =>
         Fenced().Match(response) is { Success: true } fence ? fence.Groups["json"].Value : response;
 
-    /// <exception cref="IOException">The schema cannot be used.</exception>
-    public static async Task<Outcome> FitsAsync(JsonFitsSchema assertion, string? json)
+    /// <exception cref="InputException">The schema cannot be used.</exception>
+    public static Outcome Fits(JsonFitsSchema assertion, FileTree tree, string? json)
     {
-        var expectation = $"{assertion.Path ?? "the response"} to fit the schema";
-        if (Parse(json, out _) is { } fault)
-        {
-            return new Outcome(expectation, false, fault);
-        }
-
-        // The library would fetch a reference to a file or an address, from outside the sandbox.
-        if (OutsideReference().IsMatch(assertion.Schema))
-        {
-            throw new IOException("the schema refers to another document, and only references that start with # are followed");
-        }
-
-        try
-        {
-            var errors = (await JsonSchema.FromJsonAsync(assertion.Schema)).Validate(json!);
-            return new Outcome(
-                expectation, errors.Count == 0, errors.Count == 0 ? "it does" : string.Join(", ", errors.Take(5).Select(error => $"{error.Kind} at {error.Path}")));
-        }
-        catch (Exception error) when (error is Newtonsoft.Json.JsonException or InvalidOperationException or ArgumentException)
-        {
-            throw new IOException($"the schema cannot be used: {error.Message}");
-        }
+        var fault = Parse(json, out _) ?? UserSchema.Load(tree, assertion.Schema)
+            .Validate(DataDocument.Read(new SourceText("result.json", json!)).Root)
+            .Select(place => place.Subject)
+            .FirstOrDefault();
+        return new Outcome($"{assertion.Path ?? "the response"} to fit the schema", fault is null, fault ?? "it does");
     }
 
     public static Outcome Selects(JsonPathEquals assertion, string? json)
@@ -79,7 +64,4 @@ internal static partial class JsonChecks
 
     [GeneratedRegex(@"```(?:json)?[ \t]*\r?\n(?<json>[\s\S]*?)```", RegexOptions.NonBacktracking)]
     private static partial Regex Fenced();
-
-    [GeneratedRegex("""\$ref":"(?!#)""")]
-    private static partial Regex OutsideReference();
 }

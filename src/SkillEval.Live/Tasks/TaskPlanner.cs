@@ -21,7 +21,7 @@ internal static class TaskPlanner
     {
         foreach (var suite in plan.Suites.Where(suite => suite.Cases.Count > 0))
         {
-            var skill = plan.SkillOf(suite);
+            var skill = plan.Index.SkillOf(suite);
             var subject = skill?.Id ?? (suite.Experiment is [_, ..] experiment ? experiment : suite.Name);
             var cases = suite.Cases.Where(task => plan.Selects(subject, suite.Name, task.Id, task.Tags)).ToList();
             var arms = cases is [] ? [] : ArmsOf(plan, suite, skill);

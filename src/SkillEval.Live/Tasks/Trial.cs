@@ -43,7 +43,7 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
         try
         {
             using var bench = new Bench(this, session);
-            var result = session.Run.Redactor.Redact(await AttemptAsync(bench));
+            var result = session.Run.Redactor.Scrub(await AttemptAsync(bench));
             if (result.Outcome != TrialOutcome.Passed && Lab.Plan.Config.Get(LiveSettings.SaveArtifacts))
             {
                 result = result with { Artifacts = Artifacts.Save(bench, result) };
