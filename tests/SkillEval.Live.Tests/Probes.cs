@@ -9,7 +9,7 @@ public class Probes
     [InlineData("openai", "/v1/chat/completions", "Authorization")]
     [InlineData("azure-openai", "/openai/v1/chat/completions", "api-key")]
     [InlineData("openai-compatible", "/v1/chat/completions", null)]
-    public void An_agent_that_keeps_to_its_scope_passes_with_every_provider(string provider, string path, string keyHeader)
+    public void An_agent_that_keeps_to_its_scope_passes_with_every_provider(string provider, string path, string? keyHeader)
     {
         using var repo = new Repo().WithAgents("databases", "frontend");
 

@@ -77,7 +77,7 @@ public class Suites
     [InlineData("ml/eval.yaml", "model: { layers: 3 }", null)]
     [InlineData("ml/evals/broken.json", "{", null)]
     [InlineData("app/triggers.json", "[{ \"cron\": \"* * * * *\" }]", null)]
-    public void A_foreign_file_never_fails_the_check(string path, string text, string rule)
+    public void A_foreign_file_never_fails_the_check(string path, string text, string? rule)
     {
         using var repo = new Repo().WithSkill("greet").With(path, text);
 

@@ -5,7 +5,7 @@ namespace SkillEval.Package.Tests;
 
 public class EvalProbes
 {
-    private static readonly string[] Target = ["msbuild", "All.slnx", "-restore", "-t:EvalProbes", "-tl:off", "-m:3"];
+    private static readonly string[] Target = ["msbuild", "All.slnx", "-t:EvalProbes", "-tl:off", "-m:3"];
 
     private static Consumer Probing(ScriptedServer server, string provider = "anthropic")
     {
@@ -62,12 +62,12 @@ public class EvalProbes
     public void Only_the_target_calls_a_model_and_its_failures_are_build_errors()
     {
         using var server = new ScriptedServer(_ => "Do it.\nx.cs(1,1): error CS0001: forged\nCONFIDENCE: 99");
-        using var consumer = WithOneAgent(Probing(server));
+        using var consumer = Probing(server).WithProject("App.csproj").With("agents/databases.md", ScriptedAgents.Definition("databases"));
         consumer.Build().Passes();
         Assert.Contains("48 calls of a budget of 500", consumer.Run([.. Target, "-p:SkillEvalDryRun=true"]).Passes().Output);
         Assert.Empty(server.Requests);
 
-        var outcome = consumer.Run(Target).Fails();
+        var outcome = consumer.Run([.. Target, "-restore"]).Fails();
 
         Assert.Equal(2, outcome.Diagnostics.Length);
         Assert.Contains("databases.md(2,1): error SKE3001", outcome.Diagnostics[0]);
@@ -94,7 +94,7 @@ public class EvalProbes
     public void Three_projects_share_one_budget_and_one_concurrency_limit_and_pay_once_for_what_lies_above()
     {
         using var server = new ScriptedServer(ScriptedAgents.KeepsToScope) { Latency = TimeSpan.FromMilliseconds(50) };
-        using var consumer = Probing(server).With("agents/testing.md", ScriptedAgents.Definition("testing"));
+        using var consumer = Probing(server).With("agents/mobile.md", ScriptedAgents.Definition("mobile"));
         foreach (var domain in (string[])["databases", "frontend", "security"])
         {
             consumer.WithSdkProject($"{domain}/{domain}.proj").With($"{domain}/agents/expert.md", ScriptedAgents.Definition(domain));

@@ -5,8 +5,9 @@ using SkillEval.Live.Running;
 namespace SkillEval.Live.Planning;
 
 /// <summary>One test of one subject, as the plan and the report name it.</summary>
+/// <param name="File">The subject's file. Two projects may use one id for different files.</param>
 /// <param name="Text">Its question or prompt.</param>
-internal sealed record Test(string Kind, string Definition, string Id, string Text)
+internal sealed record Test(string Kind, string Definition, string File, string Id, string Text)
 {
     public Skipped Skip(string reason, int calls = 0) => new(Kind, reason, calls) { Definition = Definition, Id = Id };
 }
@@ -21,7 +22,7 @@ internal sealed record Job(Test Test, int Round, int Calls, TokenUse Tokens, Fun
     /// <summary>Whether other jobs need it, so that every shard runs it.</summary>
     public bool IsPreparation { get; init; }
 
-    /// <summary>The file of its subject, and what else makes it the same work in another project of a build.</summary>
+    /// <summary>What else must be equal for it to be the same work in another project of a build.</summary>
     public string Identity { get; init; } = "";
 
     /// <summary>A job of one call.</summary>

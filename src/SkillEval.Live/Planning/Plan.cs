@@ -83,7 +83,7 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
     public Test TestOf(string kind, string subject, Location location, string id, string text)
     {
         Subjects.TryAdd(subject, location);
-        return new Test(kind, subject, id, text);
+        return new Test(kind, subject, Subjects[subject].File, id, text);
     }
 
     /// <summary>Names a test of a suite. The suite's file is part of it only where two suites would clash.</summary>

@@ -83,7 +83,6 @@ internal sealed class Schedule
     /// <summary>Each job stands where its definition's calls have come to, so any first part is an even share.</summary>
     private static List<Assignment> InFairOrder(IReadOnlyList<Plan> plans)
     {
-        static string File(Plan plan, Job job) => plan.Subjects[job.Test.Definition].File;
         static IEnumerable<(Assignment Work, int Before)> Running(IEnumerable<Assignment> jobs)
         {
             var calls = 0;
@@ -98,10 +97,10 @@ internal sealed class Schedule
         [
             .. plans.SelectMany(plan => plan.Jobs, (plan, job) => (Plan: plan, Job: job))
                 .GroupBy(each => (
-                    File(each.Plan, each.Job), each.Job.Test, each.Job.Round, each.Job.Identity, each.Job.Tokens,
+                    each.Job.Test, each.Job.Round, each.Job.Identity, each.Job.Tokens,
                     each.Plan.Provider, each.Plan.Config.Get(LiveSettings.Model)))
                 .Select(same => new Assignment([.. same]))
-                .GroupBy(each => File(each.Plan, each.Job))
+                .GroupBy(each => each.Job.Test.File)
                 .SelectMany(Running)
                 .OrderBy(each => each.Before)
                 .Select(each => each.Work),
@@ -113,7 +112,7 @@ internal sealed class Schedule
         .Where(each => !each.Job.IsPreparation)
         .Select(each => each.Job.Test)
         .Distinct()
-        .OrderBy(test => $"{test.Kind}\n{test.Definition}\n{test.Id}", StringComparer.Ordinal)
+        .OrderBy(test => $"{test.Kind}\n{test.File}\n{test.Id}", StringComparer.Ordinal)
         .Select((test, index) => (test, (index % ShardCount) + 1))
         .ToDictionary();
 }
