@@ -1,14 +1,16 @@
 using System.Globalization;
 using System.Text;
+using SkillEval.Core.Rules;
 
 namespace SkillEval.Core;
 
 /// <summary>Makes text from users and models safe to show on one line.</summary>
 internal static class PlainText
 {
-    /// <summary>Folds white space, and spells out characters that would hide text or steer a terminal.</summary>
+    /// <summary>Folds white space, masks credentials, and spells out characters that would hide text or steer a terminal.</summary>
     public static string OneLine(string text)
     {
+        text = Credentials.Mask(text);
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal))
         {
             return text.Trim();

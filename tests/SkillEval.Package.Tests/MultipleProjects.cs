@@ -65,6 +65,8 @@ public class MultipleProjects
     {
         using var repo = new Consumer().WithProject("a/A.csproj").WithProject("b/B.csproj").With("skills/other/SKILL.md", Misnamed);
 
-        Assert.Single(repo.Build("-graph", "-isolate").Passes().Lines("SKE1004"));
+        // NuGet itself cannot restore under -isolate.
+        repo.Run("restore", "All.slnx").Passes();
+        Assert.Single(repo.Build("--no-restore", "-graph", "-isolate").Passes().Lines("SKE1004"));
     }
 }

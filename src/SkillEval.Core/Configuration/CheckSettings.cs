@@ -1,5 +1,6 @@
 using SkillEval.Core.Files;
 using SkillEval.Core.Fleet;
+using SkillEval.Core.Fleet.Conflicts;
 using SkillEval.Core.Policy;
 using SkillEval.Core.Reading;
 
@@ -80,7 +81,8 @@ internal static class CheckSettings
 
     public static IReadOnlyList<Setting> All =>
     [
-        MaxOverlapScore, MinOverallScore, WarningsAsErrors, Domains, Exclude, Rules, Baseline, Recursive, KeepCopies, SpecOnly,
+        MaxOverlapScore, MinOverallScore, WarningsAsErrors, Domains, Exclude, Rules, ExtraWords.Setting,
+        Baseline, Recursive, KeepCopies, SpecOnly,
     ];
 
     /// <summary>A glob that is written in a config file, and so is relative to that file's folder.</summary>

@@ -20,6 +20,10 @@ internal sealed class Glob
 
     public string Pattern { get; }
 
+    /// <summary>The file extensions that it asks for, with their dots.</summary>
+    public IEnumerable<string> Extensions =>
+        _alternatives.Select(segments => Path.GetExtension(segments.LastOrDefault() ?? "")).Where(extension => extension != "");
+
     /// <summary>Splits a list such as <c>*.{cs,vb}, docs/**</c> at the commas that are outside braces.</summary>
     public static List<string> SplitList(string list)
     {

@@ -17,6 +17,9 @@ internal static class RelativePath
     public static string From(string folder, string path) =>
         folder.Length == 0 ? path : path[Math.Min(folder.Length + 1, path.Length)..];
 
+    public static IEnumerable<string> SelfAndAbove(string folder) =>
+        folder.Length == 0 ? [folder] : SelfAndAbove(Folder(folder)).Prepend(folder);
+
     public static bool LeavesRoot(string path) =>
         path == ".." || path.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(path);
 }

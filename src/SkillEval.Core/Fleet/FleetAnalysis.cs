@@ -1,4 +1,5 @@
 using SkillEval.Core.Configuration;
+using SkillEval.Core.Fleet.Conflicts;
 
 namespace SkillEval.Core.Fleet;
 
@@ -14,6 +15,7 @@ internal sealed record FleetAnalysis(
 {
     public static IReadOnlyList<Rule> Rules =>
     [
+        ConflictRules.Contradict, ConflictRules.MayContradict,
         Overlap.Rule, Fleet.Gaps.Rule, SelfAwareness.NoBoundary, SelfAwareness.NoUncertainty, Copies.NameTaken, Copies.Drifted,
     ];
 
@@ -28,6 +30,7 @@ internal sealed record FleetAnalysis(
         var gaps = definitions.Count > 0 ? Fleet.Gaps.Find(required, profiles) : [];
         List<Finding> findings =
         [
+            .. ConflictRules.Report(ConflictSearch.Run(profiles, new Vocabulary(config.Get(ExtraWords.Setting)))),
             .. groups.Select(group => Overlap.Report(group, threshold)),
             .. gaps.Select(gap => Fleet.Gaps.Report(gap, definitions[0])),
             .. Copies.Check(definitions),

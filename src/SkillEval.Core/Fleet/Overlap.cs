@@ -52,7 +52,7 @@ internal static class Overlap
             var found = Compare(rivals, heads, bodies, Math.Min(threshold, Noticeable));
             var indexes = Enumerable.Range(0, rivals.Length).ToDictionary(index => rivals[index].Definition);
             pairs.AddRange(found);
-            foreach (var joined in Join(found.Where(pair => pair.Score > threshold)))
+            foreach (var joined in Groups.Join(found.FindAll(pair => pair.Score > threshold), pair => pair.First, pair => pair.Second))
             {
                 var members = new OverlapGroup(joined, []).Members.Select(member => indexes[member]).ToList();
                 groups.Add(new(joined, [.. heads.SharedWords(members).Concat(bodies.SharedWords(members)).Distinct().Take(6)]));
@@ -176,23 +176,5 @@ internal static class Overlap
         }
 
         return false;
-    }
-
-    private static IEnumerable<List<OverlapPair>> Join(IEnumerable<OverlapPair> pairs)
-    {
-        Dictionary<Definition, Definition> leaders = [];
-        var all = pairs.ToList();
-        all.ForEach(pair => leaders[Leader(pair.First.Definition)] = Leader(pair.Second.Definition));
-        return all.GroupBy(pair => Leader(pair.First.Definition)).Select(group => group.ToList());
-
-        Definition Leader(Definition member)
-        {
-            while (leaders.TryGetValue(member, out var next) && next != member)
-            {
-                member = leaders[member] = leaders.GetValueOrDefault(next, next);
-            }
-
-            return member;
-        }
     }
 }

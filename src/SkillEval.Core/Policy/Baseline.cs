@@ -13,7 +13,7 @@ internal sealed record BaselineEntry(string Rule, IReadOnlyList<BaselinePlace> P
     public string SortKey => $"{Places[0].File}\n{Rule}\n{string.Join('\n', Places)}";
 
     public static BaselineEntry Of(Finding finding) =>
-        new(finding.Rule.Id, [.. finding.Places.Select(place => new BaselinePlace(place.Location.File, place.Subject))]);
+        new(finding.Rule.Id, [.. finding.Places.Select(place => new BaselinePlace(place.Location.File, PlainText.OneLine(place.Subject)))]);
 }
 
 /// <summary>The findings that a repository has accepted for now.</summary>

@@ -120,12 +120,14 @@ internal sealed class MarkdownReader
         List<Passage?> headers = [];
         foreach (var row in table.Cast<TableRow>())
         {
+            Passage? first = null;
             for (var column = 0; column < row.Count; column++)
             {
                 var parent = (row.IsHeader ? null : headers.ElementAtOrDefault(column)) ?? nest.Parent;
                 var cell = row[column] is TableCell and [ParagraphBlock content, ..]
-                    ? Add(content, nest with { Parent = parent, Kind = PassageKind.TableCell, List = NumberOf(table) })
+                    ? Add(content, nest with { Parent = parent, Kind = PassageKind.TableCell, List = NumberOf(table) }, first, row.Count)
                     : null;
+                first = column == 0 ? cell : first;
                 if (row.IsHeader)
                 {
                     headers.Add(cell);
@@ -134,7 +136,7 @@ internal sealed class MarkdownReader
         }
     }
 
-    private Passage? Add(LeafBlock block, Nest nest)
+    private Passage? Add(LeafBlock block, Nest nest, Passage? rowHead = null, int columns = 0)
     {
         if (_inlines.Read(block.Inline) is not { } read)
         {
@@ -145,6 +147,8 @@ internal sealed class MarkdownReader
         {
             Parent = nest.Parent ?? Heading,
             List = nest.List,
+            RowHead = rowHead,
+            Columns = columns,
             InBlockQuote = nest.Quoted,
             BoldLength = read.BoldLength,
             Tags = read.Tags,

@@ -59,6 +59,12 @@ internal sealed class Passage(PassageKind kind, string text, Excerpt excerpt, in
     /// <summary>The length of the bold text that it starts with, as in "**Testing** Use xUnit".</summary>
     public int BoldLength { get; init; }
 
+    /// <summary>For a table cell, the first cell of its row, unless it is that cell.</summary>
+    public Passage? RowHead { get; init; }
+
+    /// <summary>For a table cell, the number of columns.</summary>
+    public int Columns { get; init; }
+
     public bool InBlockQuote { get; init; }
 
     /// <summary>The names of the XML tags that are open around it, such as <c>example</c>, joined by spaces.</summary>

@@ -1,0 +1,171 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using SkillEval.Core.Language;
+
+namespace SkillEval.Core.Fleet.Conflicts;
+
+/// <summary>The word lists of conflict analysis, with what the config adds to them.</summary>
+internal sealed class Vocabulary
+{
+    private readonly Dictionary<string, Role> _rolesByText = [];
+    private readonly Dictionary<string, Word> _byStem = [];
+    private readonly Dictionary<string, List<Phrase>> _phrases = [];
+    private readonly ConcurrentDictionary<string, Word> _words = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Word>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
+
+    public Vocabulary(ExtraWords extra)
+    {
+        _bySpan = _words.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var (role, lines) in Sections("grammar"))
+        {
+            AddGrammar(Enum.Parse<Role>(role), EmbeddedText.Entries(lines));
+        }
+
+        var (synonyms, surroundings) = (Sections("synonyms"), Sections("surroundings"));
+        foreach (var (role, lines) in Sections("verbs").Concat(synonyms).Concat(surroundings))
+        {
+            if (Enum.TryParse<Role>(role, ignoreCase: true, out var known))
+            {
+                Array.ForEach(EmbeddedText.Entries(lines), entry => Entry(entry).Roles |= known);
+            }
+        }
+
+        Array.ForEach(extra.Verbs, verb => Entry(verb).Roles |= Role.Verb);
+        synonyms["same"].ForEach(line => AddSynonyms(EmbeddedText.Entries([line])));
+        Array.ForEach(extra.Synonyms, AddSynonyms);
+        AddAlternatives(extra);
+        AddUnits(extra);
+        AddFacets(surroundings["facets"]);
+    }
+
+    /// <summary>What is known of a word, or of a phrase with single spaces, in lower case.</summary>
+    public Word Find(ReadOnlySpan<char> text) =>
+        _bySpan.TryGetValue(text, out var word) ? word : _words.GetOrAdd(text.ToString(), Describe);
+
+    private static Dictionary<string, List<string>> Sections(string file) => EmbeddedText.Sections($"Fleet/Conflicts/Words/{file}.txt");
+
+    // "one" would have the stem of "on".
+    private static string StemOf(string text) =>
+        text.Contains(' ') ? string.Join(' ', Array.ConvertAll(text.Split(' '), StemOf))
+        : text is "one" or "ones" || text.AsSpan().ContainsAnyExceptInRange('a', 'z') ? text
+        : Stemmer.Stem(text);
+
+    private Word Describe(string text)
+    {
+        var stem = StemOf(text);
+        var word = _byStem.TryGetValue(stem, out var known) ? known with { Text = text } : new Word(text, stem);
+        word.Roles |= _rolesByText.GetValueOrDefault(text);
+        if (char.IsAsciiDigit(text[0]) && double.TryParse(text, NumberStyles.Number, CultureInfo.InvariantCulture, out var number))
+        {
+            word.Number = number;
+        }
+
+        if (_phrases.TryGetValue(stem, out var phrases))
+        {
+            word.Phrases = [.. phrases];
+        }
+
+        return word;
+    }
+
+    private void AddGrammar(Role role, string[] entries)
+    {
+        foreach (var entry in entries)
+        {
+            if (!_rolesByText.ContainsKey(entry))
+            {
+                AddPhrase(entry, isExact: true);
+            }
+
+            _rolesByText[entry] = _rolesByText.GetValueOrDefault(entry) | role;
+        }
+    }
+
+    private Word Entry(string text)
+    {
+        text = text.Trim().ToLowerInvariant().Replace('-', ' ');
+        var stem = StemOf(text);
+        if (!_byStem.TryGetValue(stem, out var word))
+        {
+            _byStem[stem] = word = new Word(stem, stem);
+        }
+
+        AddPhrase(text, isExact: false);
+        return word;
+    }
+
+    // A participle is matched as written: "styled components" are a library, and "style components" is an order.
+    private void AddPhrase(string text, bool isExact)
+    {
+        if (text.Split(' ') is [var first, _, ..] words)
+        {
+            var parts = isExact ? words : Array.ConvertAll(words, word => word.EndsWith("ed", StringComparison.Ordinal) ? word : StemOf(word));
+            var phrases = _phrases.TryGetValue(StemOf(first), out var known) ? known : _phrases[StemOf(first)] = [];
+            phrases.Insert(phrases.FindLastIndex(other => other.Parts.Length >= parts.Length) + 1, new Phrase(parts, isExact));
+        }
+    }
+
+    private void AddSynonyms(string[] same)
+    {
+        var words = Array.ConvertAll(same, Entry);
+        var (term, verb) = (words[0].Term, words[0].Roles & Role.AnyVerb);
+        foreach (var word in words)
+        {
+            word.Term = term;
+            word.Roles |= (word.Roles & Role.AnyVerb) == 0 && word.Stem.Contains(' ') ? verb : Role.None;
+        }
+    }
+
+    private void AddAlternatives(ExtraWords extra)
+    {
+        foreach (var (name, lines) in Sections("alternatives"))
+        {
+            string[] Listed(string key) => EmbeddedText.Entries([lines.Find(line => line.StartsWith(key, StringComparison.Ordinal))![key.Length..]]);
+            Add(name, Listed("one:"), Listed("about:"));
+        }
+
+        Array.ForEach(extra.Alternatives, set => Add(set.Members[0], set.Members, set.About));
+
+        // A set from the config that shares a member with a built-in one extends it.
+        void Add(string name, string[] members, string[] about)
+        {
+            var set = members.Select(member => Entry(member.Split('|')[0]).Choice).FirstOrDefault(known => known is not null)
+                ?? new Alternatives(name, name.StartsWith("style:", StringComparison.Ordinal), []);
+            set.About.UnionWith(about.Select(word => Entry(word).Term));
+            foreach (var spellings in members.Select(member => member.Split('|')))
+            {
+                Array.ForEach(spellings, spelling => (Entry(spelling).Term, Entry(spelling).Choice) = (Entry(spellings[0]).Term, set));
+            }
+        }
+    }
+
+    private void AddUnits(ExtraWords extra)
+    {
+        foreach (var (measure, lines) in Sections("units"))
+        {
+            foreach (var names in lines.Select(line => EmbeddedText.Entries([line])))
+            {
+                var size = double.Parse(names[0], CultureInfo.InvariantCulture);
+                foreach (var word in names.Skip(1).Select(Entry))
+                {
+                    (word.Number, word.Unit) = measure == "numbers" ? (size, null) : (word.Number, new Unit(measure, size));
+                }
+            }
+        }
+
+        Array.ForEach(extra.Units, unit => Entry(unit.Name).Unit = unit.Unit);
+    }
+
+    private void AddFacets(List<string> lines)
+    {
+        for (var set = 0; set < lines.Count; set++)
+        {
+            var members = EmbeddedText.Entries([lines[set]]);
+            for (var member = 0; member < members.Length; member++)
+            {
+                var facet = new Facet(set, member);
+                Array.ForEach(members[member].Split('|'), spelling => Entry(spelling).Facet = facet);
+            }
+        }
+    }
+}
