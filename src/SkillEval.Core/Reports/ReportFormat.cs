@@ -28,6 +28,7 @@ internal sealed record ReportFormat(string Name, string? FilePattern, Func<RunRe
         new("sarif", "skilleval-*.sarif", (result, _) => SarifReport.Render(result)),
         new("junit", "TEST-skilleval-*.xml", (result, _) => JUnitReport.Render(result)),
         new("github", null, (result, style) => GitHubReport.Render(result, style.Verbose)),
+        new("html", "skilleval-*.html", (result, _) => HtmlReport.Render(result)),
     ];
 
     public static ReportFormat Named(string name) => All.First(format => format.Name == name);

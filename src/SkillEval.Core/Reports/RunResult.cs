@@ -124,7 +124,7 @@ internal record PlaceResult
     public required int EndColumn { get; init; }
 }
 
-internal sealed partial record IssueResult : PlaceResult
+internal sealed partial record IssueResult : ExcerptResult
 {
     [JsonPropertyOrder(-1)]
     public required string Rule { get; init; }
@@ -141,7 +141,7 @@ internal sealed partial record IssueResult : PlaceResult
 
     public double? Score { get; init; }
 
-    public required IReadOnlyList<PlaceResult> Related { get; init; }
+    public required IReadOnlyList<ExcerptResult> Related { get; init; }
 
     /// <summary>The hash of its line by which GitHub follows an alert from commit to commit.</summary>
     public string? LineHash { get; init; }

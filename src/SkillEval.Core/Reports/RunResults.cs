@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Reflection;
-using System.Text;
-using SkillEval.Core.Builds;
 using SkillEval.Core.Fleet;
 using SkillEval.Core.Policy;
 using SkillEval.Core.Reading;
+using SkillEval.Core.Rules;
 
 namespace SkillEval.Core.Reports;
 
@@ -18,9 +17,14 @@ internal static class RunResults
     {
         var (definitions, fleet) = (analysis.Definitions, analysis.Fleet);
         var sources = Sources(analysis);
-        var issues = InParallel.Map(verdict.Findings, finding => Issue(finding, sources.GetValueOrDefault(finding.Location.File)));
+        var issues = InParallel.Map(verdict.Findings, finding => IssueResults.Of(finding, sources.GetValueOrDefault));
         var overlaps = Overlaps(fleet, verdict);
         var overlapsById = overlaps.SelectMany(pair => pair.Agents, KeyValuePair.Create).ToLookup(each => each.Value, each => each.Key);
+        var qualities = Quality.Of(definitions, verdict.Findings);
+        var agents = InParallel.Map(
+            fleet.Profiles.Select((profile, i) => (Func<AgentResult>)(() =>
+                AgentResults.Of(profile, fleet.Awareness[i], qualities[i], overlapsById[profile.Definition.Id]))).ToList(),
+            make => make());
         var copies = definitions.Sum(definition => definition.Copies.Count);
         return new RunResult
         {
@@ -31,7 +35,8 @@ internal static class RunResults
             Pass = verdict.Pass,
             OverallScore = verdict.OverallScore,
             Summary = SummaryResult.Of(definitions.Count, issues, verdict.Suppressed, verdict.Baselined),
-            Agents = [.. fleet.Profiles.Select((profile, i) => Agent(profile, fleet.Awareness[i], overlapsById[profile.Definition.Id]))],
+            Agents = agents,
+            Hosts = AgentResults.Hosts(definitions, agents),
             Overlaps = overlaps.FindAll(pair => pair.Score > Overlap.Noticeable || pair.Verdict != "clean"),
             OverlapGroups = [.. fleet.Groups.Select(group =>
                 new OverlapGroupResult([.. group.Members.Select(member => member.Id)], group.Score, group.SharedTerms))],
@@ -42,55 +47,18 @@ internal static class RunResults
         };
     }
 
+    public static IssueResult Issue(Finding finding, SourceText? source) =>
+        IssueResults.Of(finding, path => path == source?.Path ? source : null);
+
     /// <summary>The name of an enum's value as reports write it: <c>claude-code</c>.</summary>
     public static string NameOf(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     private static Dictionary<string, SourceText> Sources(Analysis analysis) => analysis.Definitions
-        .SelectMany(definition => definition.Content.OtherSources.Prepend(definition.Source))
+        .SelectMany(definition => definition.Content.OtherSources.Prepend(definition.Source)
+            .Concat(Bundle.Of(definition).Select(file => file.Source).OfType<SourceText>()))
         .Concat(analysis.Config.Files.Select(file => file.Root.Source))
         .DistinctBy(source => source.Path)
         .ToDictionary(source => source.Path);
-
-    private static AgentResult Agent(Profile profile, SelfAwareness awareness, IEnumerable<OverlapResult> overlaps)
-    {
-        var definition = profile.Definition;
-        return new AgentResult
-        {
-            Id = definition.Id,
-            Name = definition.Name,
-            Kind = NameOf(definition.Kind),
-            Host = NameOf(definition.Host),
-            Source = definition.Path,
-            Description = definition.Description,
-            Loads = NameOf(definition.Loading.Mode),
-            Domains = profile.Domains,
-            StaticScores = new StaticScores(
-                Math.Round(Math.Min(profile.StrongDomains.Count / 3.0, 1), 3),
-                awareness.HasBoundary ? 0.7 : 0.3,
-                awareness.HasUncertainty ? 0.8 : 0.3,
-                awareness.HasBoundary,
-                awareness.HasUncertainty,
-                profile.StrongDomains,
-                profile.WeakDomains,
-                overlaps.MaxBy(pair => pair.Score)?.Score ?? 0,
-                CountWords(definition.Content.FullPrompt)),
-            ContentHash = Input.HashOf(Encoding.UTF8.GetBytes(definition.Content.Prompt)),
-            AlsoFoundIn = [.. definition.Copies.Select(copy => copy.Path)],
-        };
-    }
-
-    private static int CountWords(string text)
-    {
-        var (count, inWord) = (0, false);
-        foreach (var c in text)
-        {
-            var isSpace = char.IsWhiteSpace(c);
-            count += !isSpace && !inWord ? 1 : 0;
-            inWord = !isSpace;
-        }
-
-        return count;
-    }
 
     private static List<OverlapResult> Overlaps(FleetAnalysis fleet, Verdict verdict)
     {
@@ -102,30 +70,10 @@ internal static class RunResults
             .. fleet.Overlaps.OrderByDescending(pair => pair.Score).Select(pair =>
             {
                 string[] ids = [pair.First.Definition.Id, pair.Second.Definition.Id];
-                string[] messages = [.. conflicts[Key(ids)].Select(finding => finding.Message)];
+                string[] messages = [.. conflicts[Key(ids)].Select(finding => Credentials.Mask(finding.Message))];
                 var word = messages.Length > 0 ? "conflict" : warned.Contains(pair) ? "warning" : "clean";
                 return new OverlapResult(ids, pair.Score, [.. pair.SharedDomains], messages, word);
             }),
         ];
     }
-
-    public static IssueResult Issue(Finding finding, SourceText? source) => new()
-    {
-        Rule = finding.Rule.Id,
-        Severity = NameOf(finding.Severity),
-        Category = finding.Rule.Category,
-        Message = PlainText.OneLine(finding.Message),
-        File = finding.Location.File,
-        Line = finding.Location.Line,
-        Column = finding.Location.Column,
-        EndLine = finding.Location.EndLine,
-        EndColumn = finding.Location.EndColumn,
-        Agents = finding.Definitions,
-        Score = finding.Score,
-        Related = [.. finding.Related.Take(Limits.PlacesPerFinding).Select(place => Place(place.Location))],
-        LineHash = source is null ? null : LineHash.Of(source, finding.Location.Line),
-    };
-
-    private static PlaceResult Place(Location at) =>
-        new() { File = at.File, Line = at.Line, Column = at.Column, EndLine = at.EndLine, EndColumn = at.EndColumn };
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using SkillEval.Core.Rules;
 
@@ -53,9 +54,9 @@ internal static class SarifReport
             ["help"] = new JsonObject
             {
                 ["text"] = $"{rule.Why}\n\nBad:\n{rule.Bad}\n\nGood:\n{rule.Good}",
-                ["markdown"] = $"{rule.Why}\n\nBad:\n\n````\n{rule.Bad}\n````\n\nGood:\n\n````\n{rule.Good}\n````",
+                ["markdown"] = RuleText.Help(rule),
             },
-            ["defaultConfiguration"] = new JsonObject { ["level"] = Level(RunResults.NameOf(rule.Severity)) },
+            ["defaultConfiguration"] = new JsonObject { ["level"] = Level(Names.Of(rule.Severity)) },
             ["properties"] = new JsonObject { ["tags"] = new JsonArray(rule.Category) },
         };
     }
@@ -63,7 +64,7 @@ internal static class SarifReport
     private static JsonObject Result(IssueResult issue, int ruleIndex)
     {
         // GitHub shows a related location only where the message links to it.
-        var related = issue.Related.Distinct().Take(MostRelated).ToList();
+        var related = issue.Related.DistinctBy(place => $"{place.File}:{place.Line}:{place.Column}").Take(MostRelated).ToList();
         var links = string.Join(", ", related.Select((place, i) => $"[{Escape(place.File)}:{place.Line}]({i + 1})"));
         var result = new JsonObject
         {
@@ -84,20 +85,39 @@ internal static class SarifReport
             result["partialFingerprints"] = new JsonObject { ["primaryLocationLineHash"] = issue.LineHash };
         }
 
+        if (issue.Fix is { } fix && Replacements(fix) is [_, ..] replacements)
+        {
+            var change = new JsonObject { ["artifactLocation"] = Artifact(issue), ["replacements"] = replacements };
+            result["fixes"] = new JsonArray(
+                new JsonObject { ["description"] = Text(fix.Description), ["artifactChanges"] = new JsonArray(change) });
+        }
+
         return result;
     }
 
+    private static JsonArray Replacements(FixResult fix) => fix.Recoding is { } recoding
+        ? new JsonArray(new JsonObject
+        {
+            ["deletedRegion"] = new JsonObject { ["byteOffset"] = 0, ["byteLength"] = recoding.ByteLength },
+            ["insertedContent"] = new JsonObject { ["binary"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(recoding.Text)) },
+        })
+        : new JsonArray([.. fix.Edits.Select(edit => new JsonObject
+        {
+            ["deletedRegion"] = Region(edit.Line, edit.Column, edit.EndLine, edit.EndColumn),
+            ["insertedContent"] = Text(edit.Text),
+        })]);
+
     private static JsonObject Physical(PlaceResult place) => new()
     {
-        ["artifactLocation"] = new JsonObject { ["uri"] = string.Join('/', place.File.Split('/').Select(Uri.EscapeDataString)) },
-        ["region"] = new JsonObject
-        {
-            ["startLine"] = place.Line,
-            ["startColumn"] = place.Column,
-            ["endLine"] = place.EndLine,
-            ["endColumn"] = place.EndColumn,
-        },
+        ["artifactLocation"] = Artifact(place),
+        ["region"] = Region(place.Line, place.Column, place.EndLine, place.EndColumn),
     };
+
+    private static JsonObject Artifact(PlaceResult place) =>
+        new() { ["uri"] = string.Join('/', place.File.Split('/').Select(Uri.EscapeDataString)) };
+
+    private static JsonObject Region(int line, int column, int endLine, int endColumn) =>
+        new() { ["startLine"] = line, ["startColumn"] = column, ["endLine"] = endLine, ["endColumn"] = endColumn };
 
     private static JsonObject Text(string text) => new() { ["text"] = text };
 

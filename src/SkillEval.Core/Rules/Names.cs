@@ -1,8 +1,9 @@
 using SkillEval.Core.Discovery;
+using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
-/// <summary>Kinds and hosts as data files and messages write them.</summary>
+/// <summary>Values as data files, reports and messages write them. Naming an enum by reflection slows the start.</summary>
 internal static class Names
 {
     public static string Of(DefinitionKind kind) => kind switch
@@ -11,6 +12,22 @@ internal static class Names
         DefinitionKind.Skill => "skill",
         DefinitionKind.Instructions => "instructions",
         _ => "command",
+    };
+
+    public static string Of(Severity severity) => severity switch
+    {
+        Severity.Error => "error",
+        Severity.Warning => "warning",
+        Severity.Info => "info",
+        _ => "off",
+    };
+
+    public static string Of(LoadMode mode) => mode switch
+    {
+        LoadMode.Always => "always",
+        LoadMode.Glob => "glob",
+        LoadMode.Description => "description",
+        _ => "manual",
     };
 
     public static string Of(Host host) => host switch

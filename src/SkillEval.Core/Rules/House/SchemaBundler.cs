@@ -14,7 +14,7 @@ internal sealed class SchemaBundler(FileTree tree)
     private static readonly string[] s_kept =
     [
         "type", "enum", "required", "minLength", "maxLength", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum",
-        "multipleOf", "minItems", "maxItems", "uniqueItems", "minProperties", "maxProperties", "format",
+        "multipleOf", "minItems", "maxItems", "uniqueItems", "minProperties", "maxProperties", "format", "default", "examples",
     ];
 
     private static readonly string[] s_refused =

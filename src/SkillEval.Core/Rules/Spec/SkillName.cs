@@ -66,7 +66,8 @@ internal static class SkillName
     /// <summary>Gives a skill its folder's name, unless that is not valid or another definition depends on either name.</summary>
     public static Fix? ToFolder(Inspection it) =>
         FolderOf(it) is { } folder && Fault(folder) is null
-        && it.Fields["name"] is ScalarNode { Style: not ScalarStyle.Block } name
+        && it.Fields["name"] is ScalarNode { Style: ScalarStyle.Plain or ScalarStyle.Quoted } name
+        && it.Definition.Copies.All(copy => DefinitionReader.PlaceName(it.Tree, copy) == folder)
         && !it.Context.Names.IsDeclared(folder, DefinitionKind.Skill) && !it.Context.Names.IsUsed(name.Value.Trim())
             ? Fix.Replace($"Name the skill \"{folder}\"", name.Location, YamlText.Scalar(folder))
             : null;

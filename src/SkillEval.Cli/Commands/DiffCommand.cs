@@ -1,0 +1,68 @@
+using System.CommandLine;
+using SkillEval.Core;
+using SkillEval.Core.Authoring;
+using SkillEval.Core.Configuration;
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Files;
+using SkillEval.Core.Policy;
+using SkillEval.Core.Reading;
+using SkillEval.Core.Reports;
+
+namespace SkillEval.Cli.Commands;
+
+internal static class DiffCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command(
+            "diff",
+            "Compares two JSON reports or git revisions, and suggests version bumps.\nExample: skilleval diff main HEAD --format markdown");
+        var old = new Argument<string>("old") { Description = "A saved JSON report, a git revision or a folder." };
+        var now = new Argument<string?>("new") { Description = "Likewise. The default is the files as they are now.", Arity = ArgumentArity.ZeroOrOne };
+        var verbose = new Option<bool>("--verbose", "-v") { Description = "Lists infos too." };
+        command.Arguments.Add(old);
+        command.Arguments.Add(now);
+        command.Options.Add(verbose);
+        var format = FormatOption.AddTo(command, "terminal", "markdown", FormatOption.Json);
+        command.SetAction(parsed =>
+        {
+            var diff = RunDiff.Of(Read(parsed.GetRequiredValue(old), terminal), Read(parsed.GetValue(now), terminal));
+            terminal.Output.Write(parsed.GetValue(format) switch
+            {
+                FormatOption.Json => FormatOption.ToJson(diff),
+                "markdown" => DiffReport.Markdown(diff),
+                _ => DiffReport.Terminal(diff, terminal.Style with { Verbose = parsed.GetValue(verbose) }),
+            });
+        });
+        return command;
+    }
+
+    private static RunResult Read(string? side, Terminal terminal)
+    {
+        var here = new FileTree(Roots.For([terminal.Folder]));
+        if (side is null)
+        {
+            return Check(here, here.PathOf(terminal.Folder));
+        }
+
+        var path = terminal.FullPath(side == "" ? throw new InputException("A report or revision is needed, not an empty word.") : side);
+        if (File.Exists(path))
+        {
+            return JsonReport.Read(SourceText.Decode(side, File.ReadAllBytes(path)));
+        }
+
+        // A branch wins over a folder of its name, such as "docs".
+        using var revision = GitRevision.TryCheckOut(here.Root, side);
+        return revision is not null ? Check(new FileTree(revision.Folder), here.PathOf(terminal.Folder))
+            : Directory.Exists(path) ? Check(new FileTree(path), "")
+            : throw new InputException($"{PlainText.Quote(side)} is not a file, a folder or a git revision. In a shallow clone, fetch it first.");
+    }
+
+    // A folder that a revision does not have yet holds no definitions.
+    private static RunResult Check(FileTree tree, string folder)
+    {
+        var scope = new Scope(Directory.Exists(tree.FullPath(folder)) ? [new Target(folder)] : []);
+        var analysis = Analysis.Run(tree, scope, ConfigFile.Load(tree, folder));
+        return RunResults.Of(analysis, Verdict.Of(analysis));
+    }
+}

@@ -1,0 +1,134 @@
+using System.Text;
+using SkillEval.Core.Builds;
+using SkillEval.Core.Discovery;
+using SkillEval.Core.Files;
+using SkillEval.Core.Fleet;
+using SkillEval.Core.Reading;
+using SkillEval.Core.Rules;
+
+namespace SkillEval.Core.Reports;
+
+/// <summary>Makes the report's entries for definitions and for the hosts that load them.</summary>
+internal static class AgentResults
+{
+    private const int MostEntries = 100;
+    private const int LongestValue = 500;
+
+    public static AgentResult Of(Profile profile, SelfAwareness awareness, Quality quality, IEnumerable<OverlapResult> overlaps)
+    {
+        var definition = profile.Definition;
+        return new AgentResult
+        {
+            Id = definition.Id,
+            Name = Credentials.Mask(definition.Name),
+            Kind = Names.Of(definition.Kind),
+            Host = Names.Of(definition.Host),
+            Source = definition.Path,
+            Description = Credentials.Mask(definition.Description),
+            Loads = Names.Of(definition.Loading.Mode),
+            Domains = profile.Domains,
+            StaticScores = new StaticScores(
+                Math.Round(Math.Min(profile.StrongDomains.Count / 3.0, 1), 3),
+                awareness.HasBoundary ? 0.7 : 0.3,
+                awareness.HasUncertainty ? 0.8 : 0.3,
+                awareness.HasBoundary,
+                awareness.HasUncertainty,
+                profile.StrongDomains,
+                profile.WeakDomains,
+                overlaps.MaxBy(pair => pair.Score)?.Score ?? 0,
+                TextSize.Words(definition.Content.FullPrompt)),
+            ContentHash = HashOf(definition.Content.FullPrompt),
+            AlsoFoundIn = [.. definition.Copies.Select(copy => copy.Path)],
+            Quality = quality,
+            Tokens = TokenCost.Of(definition),
+            LoadedBy = HostsOf(definition),
+            Globs = [.. definition.Loading.Globs.Select(glob => glob.Pattern)],
+            Fields = FieldsOf(definition),
+            Headings =
+            [
+                .. definition.Prose.Passages.Where(passage => passage is { Kind: PassageKind.Heading, Parent: null or { Parent: null } })
+                    .Take(MostEntries).Select(heading => Short(heading.Text)),
+            ],
+            Files = Bundle.Of(definition).ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.TrimEnd())),
+        };
+    }
+
+    /// <summary>Instructions in a subfolder load only for work there, so they are left out.</summary>
+    public static List<HostResult> Hosts(IReadOnlyList<Definition> definitions, IReadOnlyList<AgentResult> agents)
+    {
+        var top = definitions.Count == 0 ? "" : definitions[0].Placement.Home;
+        while (definitions.Any(each => !RelativePath.IsAtOrBelow(each.Placement.Home, top)))
+        {
+            top = RelativePath.Folder(top);
+        }
+
+        // Claude Code falls back on AGENTS.md.
+        var hasClaudeFile = definitions.Any(each => each.Placement.IsContext && HostsOf(each).Contains(Names.Of(Host.ClaudeCode)));
+        Dictionary<string, HostResult> hosts = [];
+        foreach (var (definition, agent) in definitions.Zip(agents, Tuple.Create))
+        {
+            var always = definition.Loading.Mode == LoadMode.Always ? agent.Tokens!.Body : 0;
+            string[] names = !definition.Placement.Installed ? [Names.Of(Host.Any)]
+                : definition.Placement.Home != top ? []
+                : !hasClaudeFile && RelativePath.Name(definition.Path) == "AGENTS.md" ? [.. agent.LoadedBy!, Names.Of(Host.ClaudeCode)]
+                : [.. agent.LoadedBy!];
+            foreach (var name in always + agent.Tokens!.Listing > 0 ? names : [])
+            {
+                var sum = hosts.GetValueOrDefault(name) ?? new HostResult(name, 0, 0, 0);
+                hosts[name] = new HostResult(name, sum.Definitions + 1, sum.AlwaysTokens + always, sum.ListingTokens + agent.Tokens.Listing);
+            }
+        }
+
+        return [.. hosts.Values.OrderByDescending(host => host.AlwaysTokens + host.ListingTokens).ThenBy(host => host.Host, StringComparer.Ordinal)];
+    }
+
+    private static List<string> HostsOf(Definition definition)
+    {
+        List<string> hosts = [];
+        foreach (var placement in definition.Copies.Prepend(definition.Placement))
+        {
+            for (var i = 0; i < placement.LoadedBy.Count; i++)
+            {
+                hosts.Add(Names.Of(placement.LoadedBy[i]));
+            }
+        }
+
+        return [.. hosts.Distinct()];
+    }
+
+    private static string HashOf(string text) => Input.HashOf(Encoding.UTF8.GetBytes(text));
+
+    private static string Short(string text) => PlainText.Shorten(Credentials.Mask(text), LongestValue);
+
+    private static Dictionary<string, string> FieldsOf(Definition definition)
+    {
+        Dictionary<string, string> fields = [];
+        Add("", definition.Fields);
+        return fields;
+
+        void Add(string key, DataNode node)
+        {
+            if (fields.Count >= MostEntries || key is "name" or "description")
+            {
+                return;
+            }
+
+            if (node is MapNode map)
+            {
+                map.Written.Take(MostEntries).ToList().ForEach(field => Add(key == "" ? Short(field.Name) : $"{key}.{Short(field.Name)}", field.Value));
+            }
+            else if (node is ListNode list && list.Items.Any(item => item is not ScalarNode))
+            {
+                for (var i = 0; i < list.Items.Count; i++)
+                {
+                    Add($"{key}.{i}", list.Items[i]);
+                }
+            }
+            else if (string.Join(", ", node.AsList().Select(item => item.AsText().Trim())) is var text && (text == "" || text != definition.Content.Prompt))
+            {
+                // The key says whether a value is a secret.
+                fields[key] = PlainText.Shorten(Credentials.Mask($"{key}: {text}")[(key.Length + 2)..], LongestValue);
+            }
+        }
+    }
+}
