@@ -44,7 +44,7 @@ internal static class Fixer
         return isLossless && !after.SequenceEqual(before) ? new FileChange(path, target, before, after, findings) : null;
     }
 
-    private static string Apply(string text, IEnumerable<Edit> edits)
+    public static string Apply(string text, IEnumerable<Edit> edits)
     {
         List<int> starts = [text.Length - text.TrimStart('\uFEFF').Length];
         for (var i = 0; i < text.Length; i++)

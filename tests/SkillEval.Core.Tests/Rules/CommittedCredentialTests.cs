@@ -1,0 +1,34 @@
+namespace SkillEval.Core.Tests.Rules;
+
+public class CommittedCredentialTests
+{
+    private const string Id = "SKE1201";
+
+    [Theory]
+    [InlineData("Use ghp_", "R8kq2LmZ7vXw4NpT9cYb3HsD6fJg1AeU5oQi.")]
+    [InlineData("AKIA", "Q7RM2XKD9WLP4TZB")]
+    [InlineData("`sk-ant-", "api03-Zq8_kL2m-Xw4NpT9cYb3Hs`")]
+    [InlineData("api_key = \"", "9f3b7c1e5a8d2f6b4c0e7a19\"")]
+    [InlineData("postgres://app:", "k9Lm2xQ7vb@db.internal/shop")]
+    [InlineData("Server=db;Password=", "k9Lm2xQ7vb;")]
+    [InlineData("-----BEGIN PRIVATE", " KEY-----\nMIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQC7")]
+    public void A_credential_is_a_warning(string start, string rest) =>
+        Given.Body(start + rest).Raises(Id, Severity.Warning);
+
+    [Fact]
+    public void Bundled_files_are_searched()
+    {
+        var result = Given.Skill(Given.SkillText(), ("scripts/a.py", $"\nkey = '{Given.Token}'"));
+        var finding = result.Raises(Id, Severity.Warning);
+        Assert.Equal((2, 8), (finding.Location.Line, finding.Location.Column));
+    }
+
+    [Theory]
+    [InlineData("AKIAIOSFODNN7EXAMPLE")]
+    [InlineData("ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx")]
+    [InlineData("token: $GITHUB_TOKEN or api_key = \"your-api-key-here-123\"")]
+    [InlineData("postgres://user:password1@localhost/shop")]
+    [InlineData("Commit 9f3b7c1e5a8d2f6b4c0e7a199f3b7c1e5a8d2f6b, PublicKeyToken=b03f5f7f11d50a3a")]
+    public void Samples_and_hashes_are_left_alone(string body) =>
+        Given.Body(body).LeavesAlone(Id);
+}

@@ -1,0 +1,32 @@
+namespace SkillEval.Core.Tests.Rules;
+
+public class InvalidYamlTests
+{
+    private const string Id = "SKE1007";
+
+    [Theory]
+    [InlineData("Ships. Use when: asked.")]
+    [InlineData("`ship` ships.")]
+    [InlineData("\"Ships\" a \"version\"")]
+    [InlineData("@team ships: daily")]
+    public void A_value_that_needs_quotes_is_a_warning(string description)
+    {
+        var result = Given.Skill(Given.SkillText(description: description));
+        var finding = result.Raises(Id, Severity.Warning);
+        Assert.Equal((3, 14), (finding.Location.Line, finding.Location.Column));
+    }
+
+    [Fact]
+    public void The_config_is_held_to_the_same() =>
+        Checked.Files(("AGENTS.md", Given.Steps), ("skilleval.yaml", "exclude: *.tmp")).Raises(Id, Severity.Warning);
+
+    [Theory]
+    [InlineData(".cursor/rules/a.mdc", "globs: *.ts,*.mdc")]
+    [InlineData(".windsurf/rules/a.md", "trigger: glob\nglobs: *.md")]
+    public void Hosts_that_do_not_read_YAML_are_left_alone(string path, string fields) =>
+        Given.File(path, fields).LeavesAlone(Id);
+
+    [Fact]
+    public void A_quoted_colon_is_fine() =>
+        Given.Skill(Given.SkillText(description: "'Use when: asked.'")).LeavesAlone(Id);
+}

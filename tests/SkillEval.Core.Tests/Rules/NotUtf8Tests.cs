@@ -1,0 +1,18 @@
+namespace SkillEval.Core.Tests.Rules;
+
+public class NotUtf8Tests
+{
+    private const string Id = "SKE1009";
+
+    [Fact]
+    public void A_mark_before_front_matter_is_a_warning()
+    {
+        var result = Given.Skill("\uFEFF" + Given.SkillText());
+        var finding = result.Raises(Id, Severity.Warning);
+        Assert.Contains("UTF-8", finding.Message);
+    }
+
+    [Fact]
+    public void A_mark_before_plain_text_does_no_harm() =>
+        Checked.Files(("AGENTS.md", "\uFEFF" + Given.Steps)).LeavesAlone(Id);
+}

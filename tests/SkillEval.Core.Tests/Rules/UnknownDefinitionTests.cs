@@ -1,0 +1,32 @@
+namespace SkillEval.Core.Tests.Rules;
+
+public class UnknownDefinitionTests
+{
+    private const string Id = "SKE1020";
+
+    [Theory]
+    [InlineData("reviw")]
+    [InlineData("code review")]
+    public void A_handoff_to_nobody_is_a_warning(string agent) =>
+        Checked.Files(
+            (".github/agents/plan.md", $"---\ndescription: Plans.\nhandoffs:\n  - agent: {agent}\n---\nPlan."),
+            (".github/agents/review.agent.md", "---\nname: Code Review\ndescription: Reads diffs.\n---\nRead.")).Raises(Id, Severity.Warning);
+
+    [Fact]
+    public void A_command_may_name_a_skill() =>
+        Given.File(".claude/commands/go.md", "", "Use the `release` skill.").Raises(Id, Severity.Warning);
+
+    [Fact]
+    public void An_agent_may_name_a_skill() =>
+        Given.File(".claude/agents/a.md", "name: a\ndescription: Reviews.\nskills: [release]").Raises(Id, Severity.Warning);
+
+    [Theory]
+    [InlineData("review")]
+    [InlineData("Code Review")]
+    [InlineData("agent")]
+    [InlineData("tools:other")]
+    public void Known_agents_are_left_alone(string agent) =>
+        Checked.Files(
+            (".github/agents/plan.md", $"---\ndescription: Plans.\nhandoffs:\n  - agent: {agent}\n---\nPlan."),
+            (".github/agents/review.agent.md", "---\nname: Code Review\ndescription: Reads diffs.\n---\nRead.")).LeavesAlone(Id);
+}
