@@ -52,7 +52,7 @@ internal static class ListCommand
     private static List<SuiteRow> Suites(Analysis analysis) =>
     [
         .. SuiteCheck.ReadAll(analysis.Tree, analysis.Search.Files).Select(read => read.Suite).OfType<Suite>().Select(suite => new SuiteRow(
-            suite.Path, suite.Format, SUBJECT?.Id, suite.Triggers.Count, suite.Cases.Count, suite.Scenarios.Count)),
+            suite.Path, suite.Format, null, suite.Triggers.Count, suite.Cases.Count, suite.Scenarios.Count)),
     ];
 
     private static List<AgentResult> Named(RunResult result, string name) =>

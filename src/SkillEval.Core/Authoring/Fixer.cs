@@ -38,38 +38,10 @@ internal static class Fixer
         var encoding = SourceText.EncodingOf(SourceText.Decode(path, before).SavedAs);
         var text = encoding.GetString(before);
         var recodes = findings.Exists(finding => finding.Fix!.Recoding is not null);
-        var edited = Apply(text, findings.SelectMany(finding => finding.Fix!.Edits));
+        var edited = Edit.Apply(text, findings.SelectMany(finding => finding.Fix!.Edits));
         var after = recodes ? Encoding.UTF8.GetBytes(edited.TrimStart('\uFEFF')) : encoding.GetBytes(edited);
         var isLossless = encoding.GetBytes(text).SequenceEqual(before) && (recodes || encoding.GetString(after) == edited);
         return isLossless && !after.SequenceEqual(before) ? new FileChange(path, target, before, after, findings) : null;
-    }
-
-    public static string Apply(string text, IEnumerable<Edit> edits)
-    {
-        List<int> starts = [text.Length - text.TrimStart('\uFEFF').Length];
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (text[i] == '\n' || (text[i] == '\r' && text.AsSpan(i) is not [_, '\n', ..]))
-            {
-                starts.Add(i + 1);
-            }
-        }
-
-        var lineEnd = text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : text.Contains('\r') ? "\r" : "\n";
-        int Offset(int line, int column) => Math.Min(text.Length, starts[Math.Min(line, starts.Count) - 1] + column - 1);
-        var result = new StringBuilder();
-        var at = 0;
-        foreach (var (range, replacement) in edits.OrderBy(edit => Offset(edit.Range.Line, edit.Range.Column)))
-        {
-            // Two findings can ask for one edit, as when an alias repeats a value.
-            if (Offset(range.Line, range.Column) is var start && start >= at)
-            {
-                result.Append(text.AsSpan(at..start)).Append(replacement.Replace("\n", lineEnd));
-                at = Offset(range.EndLine, range.EndColumn);
-            }
-        }
-
-        return result.Append(text.AsSpan(at)).ToString();
     }
 
     // Replacing a link would cut it, so the file that it leads to is written instead.

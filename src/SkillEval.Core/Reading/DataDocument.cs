@@ -11,6 +11,11 @@ internal sealed record DataDocument(DataNode Root)
     /// <summary>The values that were taken as text because they are not valid as written.</summary>
     public IReadOnlyList<ScalarNode> Repaired { get; init; } = [];
 
+    /// <summary>Where the YAML starts in its file, when it was read leniently; so too <see cref="End"/>.</summary>
+    public int Start { get; init; }
+
+    public int End { get; init; }
+
     public static DataDocument Read(FileTree tree, string path) => Read(SourceText.Read(tree, path));
 
     /// <summary>Reads JSON or TOML when the file's name says so, else YAML.</summary>

@@ -43,7 +43,7 @@ internal static partial class LenientYaml
         }
 
         var root = YamlReader.TryRead(source, start, new string(masked), repaired, out var remaining) ?? throw remaining!;
-        return new DataDocument(root) { Fault = error, Repaired = [.. repaired.Values] };
+        return new DataDocument(root) { Fault = error, Repaired = [.. repaired.Values], Start = start, End = end };
     }
 
     /// <summary>The range of each value that starts on the line of its key or dash, block scalars aside.</summary>

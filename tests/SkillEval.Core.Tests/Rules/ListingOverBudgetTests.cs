@@ -7,10 +7,10 @@ public class ListingOverBudgetTests
     [Fact]
     public void Too_many_descriptions_are_one_info() =>
         Checked.Files([.. Enumerable.Range(0, 9).Select(i =>
-            ($".claude/skills/s{i}/SKILL.md", Given.SkillText(name: $"s{i}", description: new string((char)('a' + i), 900))))]).Raises(Id, Severity.Info);
+            ($".claude/skills/s{i}/SKILL.md", $"---\nname: s{i}\ndescription: {new string((char)('a' + i), 900)}\n---\n"))]).Raises(Id, Severity.Info);
 
     [Fact]
     public void Codex_has_more_room() =>
         Checked.Files([.. Enumerable.Range(0, 9).Select(i =>
-            ($".agents/skills/s{i}/SKILL.md", Given.SkillText(name: $"s{i}", description: new string((char)('a' + i), 900))))]).LeavesAlone(Id);
+            ($".agents/skills/s{i}/SKILL.md", $"---\nname: s{i}\ndescription: {new string((char)('a' + i), 900)}\n---\n"))]).LeavesAlone(Id);
 }

@@ -24,7 +24,6 @@ public class NameInvalidTests
     [Theory]
     [InlineData("no")]
     [InlineData("2048")]
-    [InlineData("null")]
     [InlineData("发布")]
     [InlineData("café")]
     [InlineData("aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa")]

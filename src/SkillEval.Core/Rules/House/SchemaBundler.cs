@@ -11,6 +11,8 @@ namespace SkillEval.Core.Rules;
 /// </summary>
 internal sealed class SchemaBundler(FileTree tree)
 {
+    private const int MostReferences = 500;
+
     private static readonly string[] s_kept =
     [
         "type", "enum", "required", "minLength", "maxLength", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum",
@@ -25,13 +27,14 @@ internal sealed class SchemaBundler(FileTree tree)
 
     private readonly JsonObject _definitions = [];
     private readonly Dictionary<DataNode, string> _names = [];
+    private readonly Dictionary<DataNode, List<DataNode>> _referred = [];
     private readonly Dictionary<string, DataNode> _files = [];
 
     /// <exception cref="InputException">The schema cannot be read, or uses what cannot be checked.</exception>
     public JsonObject Bundle(DataNode written)
     {
         var root = written is ScalarNode ? Open(written, HouseRule.PathOf(written)) : written;
-        var schema = Convert(root, root, [root]);
+        var schema = Convert(root, root, root);
         schema["definitions"] = _definitions;
         return schema;
     }
@@ -53,8 +56,8 @@ internal sealed class SchemaBundler(FileTree tree)
             : tree.Exists(path) ? DataDocument.Read(tree, path).Root
             : throw from.Error($"The schema {PlainText.Quote(path)} does not exist."));
 
-    /// <param name="applying">The schemas that are being applied to this same value. Coming back to one would never end.</param>
-    private JsonObject Convert(DataNode node, DataNode root, DataNode[] applying)
+    /// <param name="owner">The outermost schema that applies to the same value as this one.</param>
+    private JsonObject Convert(DataNode node, DataNode root, DataNode owner)
     {
         if (node is ScalarNode { Boolean: { } allows })
         {
@@ -62,8 +65,8 @@ internal sealed class SchemaBundler(FileTree tree)
         }
 
         var (map, schema, all) = (node.AsMap(), new JsonObject(), new JsonArray());
-        JsonObject Same(DataNode? inner) => inner is null ? [] : Convert(inner, root, applying);
-        JsonObject Part(DataNode inner) => Convert(inner, root, []);
+        JsonObject Same(DataNode? inner) => inner is null ? [] : Convert(inner, root, owner);
+        JsonObject Part(DataNode inner) => Convert(inner, root, inner);
         foreach (var (key, value) in map.Fields)
         {
             var name = key.Value;
@@ -82,7 +85,7 @@ internal sealed class SchemaBundler(FileTree tree)
             var further = name switch
             {
                 "allOf" => new JsonObject { [name] = converted },
-                "$ref" => Reference(value, root, applying),
+                "$ref" => Reference(value, root, owner),
                 "const" => new JsonObject { ["enum"] = new JsonArray(ToJson(value)) },
                 "contains" => Not(new JsonObject { ["type"] = "array", ["items"] = Not(Part(value)) }),
                 "then" when map["if"] is { } condition => Either(Not(Same(condition)), Same(value)),
@@ -103,13 +106,15 @@ internal sealed class SchemaBundler(FileTree tree)
         return schema;
     }
 
-    private JsonObject Reference(DataNode written, DataNode root, DataNode[] applying)
+    private JsonObject Reference(DataNode written, DataNode root, DataNode owner)
     {
         var parts = Uri.UnescapeDataString(written.AsText()).Split('#', 2);
         root = parts[0] == "" ? root : Open(written, ReferenceFinder.Combine(RelativePath.Folder(written.Source.Path), parts[0]));
         var target = parts.ElementAtOrDefault(1)?.Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, (node, step) =>
             (node as MapNode)?[step.Replace("~1", "/").Replace("~0", "~")] ?? throw written.Error("The $ref leads nowhere.")) ?? root;
-        if (applying.Contains(target) || applying.Length > Limits.DataDepth || _names.Count > Limits.GlobAlternatives)
+        _referred.TryAdd(owner, []);
+        _referred[owner].Add(target);
+        if (_names.Count > MostReferences || Reaches(target, owner, []))
         {
             throw written.Error("The $ref leads in a circle, or through too many others.");
         }
@@ -117,11 +122,15 @@ internal sealed class SchemaBundler(FileTree tree)
         if (!_names.TryGetValue(target, out var name))
         {
             _names[target] = name = $"d{_names.Count}";
-            _definitions[name] = Convert(target, root, [.. applying, target]);
+            _definitions[name] = Convert(target, root, target);
         }
 
         return new JsonObject { ["$ref"] = $"#/definitions/{name}" };
     }
+
+    // Schemas that refer to each other about one and the same value would never finish.
+    private bool Reaches(DataNode from, DataNode to, HashSet<DataNode> seen) =>
+        from == to || (seen.Add(from) && _referred.TryGetValue(from, out var next) && next.Exists(each => Reaches(each, to, seen)));
 
     private static JsonObject Not(JsonObject schema) => new() { ["not"] = schema };
 

@@ -48,11 +48,27 @@ internal static class InvalidYaml
         yield return Rule.At(first.Location, message) with
         {
             Subject = key ?? "value",
-            Fix = document.Repaired.All(CanBeQuoted)
-                ? new Fix("Put the value in quotes", [.. document.Repaired.SelectMany(Quote)])
+            Fix = document.Repaired.All(CanBeQuoted) && document.Repaired.SelectMany(Quote).ToList() is var edits && Mends(document, edits)
+                ? new Fix("Put the value in quotes", edits)
                 : null,
         };
     }
+
+    /// <summary>Whether the edits give valid YAML with the same values. Quotes do not mend a tab or a control character.</summary>
+    private static bool Mends(DataDocument document, List<Edit> edits)
+    {
+        var (source, start) = (document.Root.Source, document.Start);
+        var edited = new SourceText(source.Path, Edit.Apply(source.Text, edits));
+        var yaml = edited.Text[start..(document.End + edited.Text.Length - source.Text.Length)];
+        return YamlReader.TryRead(edited, start, yaml, null, out _) is { } strict && Texts(strict).SequenceEqual(Texts(document.Root));
+    }
+
+    private static IEnumerable<string> Texts(DataNode node) => node switch
+    {
+        MapNode map => map.Written.SelectMany(field => Texts(field.Value).Prepend(field.Name)),
+        ListNode list => list.Items.SelectMany(Texts),
+        _ => [PlainText.OneLine(node.AsText().Replace("\\n", " ").Replace("\\", ""))],
+    };
 
     private static ReadOnlySpan<char> Written(ScalarNode value) => value.Source.Text.AsSpan(value.Start..value.End);
 
