@@ -15,8 +15,8 @@ namespace SkillEval.Cli.Commands;
 internal static class NewCommand
 {
     /// <summary>The route score from which a skill covers the same ground as a name, and as a whole description.</summary>
-    private const double SameName = 0.4;
-    private const double SameDescription = 0.25;
+    private const double SameName = 0.33;
+    private const double SameDescription = 0.2;
 
     public static Command Create(Terminal terminal)
     {

@@ -11,17 +11,20 @@ internal sealed record Route(Definition Definition, double Score, IReadOnlyList<
 
 /// <summary>
 /// Estimates which definition a request would reach, from names and descriptions alone. It is BM25 over stems and pairs
-/// of stems. A name counts more than a description, and a sentence that sends work elsewhere counts for its receiver.
+/// of stems. A sentence that sends work elsewhere counts for its receiver, and one that rules work out for nobody.
 /// </summary>
 internal sealed partial class Router
 {
-    private const double Saturation = 1.2;
-    private const double LengthPenalty = 0.5;
-    private const double NameWeight = 2;
-    private const double HandOffWeight = 0.7;
-    private const double PairWeight = 0.4;
+    private const double Saturation = 2;
+    private const double LengthPenalty = 0.95;
+    private const double EverydayWeight = 0.25;
+    private const double StockWeight = 0.5;
+    private const double PairWeight = 0.2;
     private const double KinWeight = 0.5;
     private const int ShortestKin = 5;
+
+    private static readonly HashSet<string> s_everyday =
+        [.. EmbeddedText.Entries(EmbeddedText.Sections("Authoring/everyday-words.txt")["everyday"]).Select(Stemmer.Stem)];
 
     private readonly Dictionary<Definition, Dictionary<string, double>> _counts = [];
     private readonly Dictionary<string, List<Definition>> _holders = [];
@@ -38,13 +41,13 @@ internal sealed partial class Router
 
         foreach (var candidate in candidates)
         {
-            Add(candidate, candidate.Name, NameWeight);
+            Add(candidate, candidate.Name, 1);
             foreach (var clause in Clauses().Split(TokenCost.ListedText(candidate)))
             {
                 var named = HyphenatedName().Matches(clause).SelectMany(name => byName[name.Value]).Where(other => other != candidate).ToList();
                 if (named.Count > 0 && SendsElsewhere().IsMatch(clause))
                 {
-                    named.ForEach(receiver => Add(receiver, clause.Replace(receiver.Name, "."), HandOffWeight / named.Count));
+                    named.ForEach(receiver => Add(receiver, clause.Replace(receiver.Name, "."), 1.0 / named.Count));
                 }
                 else if (!Excludes().IsMatch(clause))
                 {
@@ -69,8 +72,8 @@ internal sealed partial class Router
         foreach (var term in Terms(request).DistinctBy(term => term.Key))
         {
             var counts = Counts(term);
-            var weight = term.Weight * Math.Log(1 + ((_counts.Count - counts.Count + 0.5) / (counts.Count + 0.5)));
-            most += counts.Count > 0 ? weight : term.IsPair ? 0 : term.Weight * Math.Log(1 + (_counts.Count / 3.0));
+            var weight = term.Weight * Rarity(Math.Max(1, counts.Count));
+            most += term.IsPair && counts.Count == 0 ? 0 : weight;
             foreach (var (definition, count) in counts)
             {
                 var length = 1 - LengthPenalty + (LengthPenalty * _lengths[definition] / _meanLength);
@@ -100,7 +103,7 @@ internal sealed partial class Router
                 var stem = Stemmer.Stem(word);
                 if (CommonWords.Weight(word, stem) is > 0 and var weight)
                 {
-                    yield return new Term(stem, word, weight);
+                    yield return new Term(stem, word, s_everyday.Contains(stem) ? EverydayWeight : Math.Max(weight, StockWeight));
                     if (previous is not null)
                     {
                         yield return new Term($"{previous} {stem}", word, PairWeight);
@@ -116,6 +119,8 @@ internal sealed partial class Router
     private static bool AreKin(string a, string b) =>
         a.AsSpan().CommonPrefixLength(b) is >= ShortestKin and var shared && shared >= Math.Min(a.Length, b.Length) - (shared > ShortestKin ? 1 : 0)
         && !b.Contains(' ');
+
+    private double Rarity(int holders) => Math.Log(1 + ((_counts.Count - holders + 0.5) / (holders + 0.5)));
 
     /// <summary>How often each definition has the term, or a word akin to it.</summary>
     private Dictionary<Definition, double> Counts(Term term)
