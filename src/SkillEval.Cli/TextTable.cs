@@ -22,8 +22,11 @@ internal static class TextTable
                 style, string.Join(", ", row.Zip(headers).Skip(1).Where(cell => cell.First != "").Select(cell => $"{cell.Second}: {cell.First}")), "  ")));
         }
 
+        var isNumber = widths.Select((_, i) => rows.Skip(1).All(row => !row[i].AsSpan().ContainsAnyExcept("0123456789,."))).ToList();
+        string Pad(string cell, int i) =>
+            (isNumber[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - Width(cell))) + new string(' ', Gap);
         string Line(string[] row) =>
-            (string.Concat(row[..^1].Select((cell, i) => cell + new string(' ', widths[i] + Gap - Width(cell))))
+            (string.Concat(row[..^1].Select(Pad))
                 + (row[^1].Length > room ? PlainText.Shorten(row[^1], room) : row[^1])).TrimEnd();
         return string.Concat(rows.Select((row, i) => (i == 0 ? style.Paint(Line(row), ReportStyle.Dim) : Line(row)) + "\n"));
     }

@@ -67,10 +67,10 @@ internal static class ListCommand
         TextTable.Render(style, ["Name", "Kind", "Host", "Loads", "Tokens", "Quality", "File"], result.Agents.Select(agent => (string[])
         [
             PlainText.Shorten(agent.Name, 48), agent.Kind, agent.Host, agent.Loads,
-            Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body,6:N0}"), Invariant($"{agent.QualityScore * 100,7:0}"), agent.Source,
+            Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body:N0}"), Invariant($"{agent.QualityScore * 100:0}"), agent.Source,
         ]))
         + (suites is [] ? "" : "\n" + TextTable.Render(style, ["Suite of", "Format", "Triggers", "Cases", "Scenarios", "File"], suites.Select(suite =>
-            (string[])[suite.Definition ?? "-", suite.Format, $"{suite.Triggers,8}", $"{suite.Cases,5}", $"{suite.Scenarios,9}", suite.Source])))
+            (string[])[suite.Definition ?? "-", suite.Format, $"{suite.Triggers}", $"{suite.Cases}", $"{suite.Scenarios}", suite.Source])))
         + $"\n{PlainText.Count(result.Agents.Count, "definition")}, {PlainText.Count(suites.Count, "suite")}. For the details of one: skilleval list NAME\n";
 
     private static string Details(AgentResult agent, RunResult result, List<SuiteRow> suites, ReportStyle style)

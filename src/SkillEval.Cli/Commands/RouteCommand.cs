@@ -34,7 +34,7 @@ internal static class RouteCommand
             terminal.Output.Write(parsed.GetValue(format) == FormatOption.Json
                 ? FormatOption.ToJson(routes.Select(AsData))
                 : Table(routes, terminal.Style) + "\n" + TextTable.Wrap(
-                    terminal.Style, "This is an estimate from names and descriptions. To ask a model, run skilleval test --kind triggers."));
+                    terminal.Style, "An estimate from names and descriptions. To ask a model: skilleval test --kind triggers"));
         });
         return command;
     }

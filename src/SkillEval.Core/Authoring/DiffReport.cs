@@ -26,7 +26,7 @@ internal static class DiffReport
         Section("Definitions", diff.Definitions.SelectMany(each =>
             ((string[])[Shifts(each), Bump(each)]).Where(line => line != "").Select(line => $"  {PlainText.OneLine(line)}")
                 .Prepend(PlainText.OneLine($"{each.Name} ({each.Kind}, {each.Change}) {each.Source}"))));
-        Section("Tokens on every request", diff.Hosts.Select(host => PlainText.OneLine(Describe(host))));
+        Section("Tokens on every request", Hosts(diff).Select(row => PlainText.OneLine(string.Join(": ", row))));
         return text.Append(Summary(diff)).Append('\n').ToString();
     }
 
@@ -46,7 +46,7 @@ internal static class DiffReport
             + Open("Definitions", Table(
                 ["Definition", "Change", "Scores and tokens", "Suggested version bump"],
                 diff.Definitions.Select(each => (string[])[each.Name, $"{each.Kind} {each.Change}", Shifts(each), Bump(each)])))
-            + Open("Tokens on every request", Table(["Host", "Tokens"], diff.Hosts.Select(host => (string[])[host.Name, Values(host)])))
+            + Open("Tokens on every request", Table(["Host", "Tokens"], Hosts(diff)))
             + Folded("Fixed findings", Table(columns, diff.FixedFindings.Select(Row)))
             + Folded("New infos", Table(columns, diff.NewFindings.Where(issue => issue.Severity == "info").Select(Row)));
     }
@@ -61,6 +61,9 @@ internal static class DiffReport
             : $"{PlainText.Count(diff.Definitions.Count, "definition")} changed. New: {Count(diff.NewFindings)}. "
                 + $"Fixed: {Count(diff.FixedFindings)}. Overall score {Values(diff.OverallScore)}.";
     }
+
+    private static IEnumerable<string[]> Hosts(RunDiff diff) => diff.Hosts.GroupBy(Values).Select(alike =>
+        (string[])[string.Join(", ", alike.Select(host => host.Name == "any" ? "the rest, if installed" : host.Name)), alike.Key]);
 
     private static string Shifts(DefinitionDiff definition) => string.Join(", ", definition.Shifts.Select(Describe));
 

@@ -30,7 +30,6 @@ public class RouterTests
             from query in fixtures.GetProperty("queries").EnumerateArray()
             where query.GetProperty("expect").GetString() == "trigger"
             select router.Rank(query.GetProperty("q").GetString()).FirstOrDefault()?.Definition.Name == fixtures.GetProperty("skill").GetString()).ToList();
-        Console.WriteLine($"route: {hits.Count(hit => hit)} of {hits.Count}");
         Assert.Equal(530, hits.Count);
         Assert.InRange(hits.Count(hit => hit), 371, 530);
     }

@@ -93,7 +93,7 @@ internal sealed class UserSchema
         ValidationErrorKind.TooManyItems => $"must have at most {PlainText.Count(schema.MaxItems, "item")}",
         ValidationErrorKind.NotAnyOf => "fits none of the allowed forms",
         ValidationErrorKind.NotOneOf => "must fit exactly one of the allowed forms",
-        ValidationErrorKind.ExcludedSchemaValidates => "has a form that is not allowed",
+        ValidationErrorKind.ExcludedSchemaValidates => "is not allowed as it is",
         _ when InWords(kind) is var words && words.EndsWith(" expected", StringComparison.Ordinal) =>
             $"must be of type {words[..^" expected".Length]}",
         _ => $"is not valid ({InWords(kind)})",
