@@ -31,7 +31,7 @@ internal static class ListCommand
         {
             var analysis = scope.Analyse(parsed, terminal);
             var result = RunResults.Of(analysis, Verdict.Of(analysis));
-            var (suites, asJson) = (Suites(analysis), parsed.GetValue(format) == FormatOption.Json);
+            var (suites, asJson) = (Suites(analysis, new SkillIndex(analysis.Definitions)), parsed.GetValue(format) == FormatOption.Json);
             var chosen = parsed.GetValue(name) is { } wanted ? Named(result, wanted) : null;
             terminal.Output.Write((chosen, asJson) switch
             {
@@ -40,7 +40,7 @@ internal static class ListCommand
                 (_, true) => FormatOption.ToJson(new
                 {
                     Definitions = chosen,
-                    Suites = suites.Where(suite => chosen.Exists(agent => agent.Id == suite.Definition)),
+                    Suites = suites.Where(suite => chosen.Exists(agent => suite.Definitions.Contains(agent.Id))),
                     Issues = result.Issues.Where(issue => chosen.Exists(agent => issue.Agents.Contains(agent.Id))),
                 }),
                 _ => string.Join('\n', chosen.Select(agent => Details(agent, result, suites, terminal.Style))),
@@ -49,10 +49,10 @@ internal static class ListCommand
         return command;
     }
 
-    private static List<SuiteRow> Suites(Analysis analysis) =>
+    private static List<SuiteRow> Suites(Analysis analysis, SkillIndex index) =>
     [
         .. SuiteCheck.ReadAll(analysis.Tree, analysis.Search.Files).Select(read => read.Suite).OfType<Suite>().Select(suite => new SuiteRow(
-            suite.Path, suite.Format, null, suite.Triggers.Count, suite.Cases.Count, suite.Scenarios.Count)),
+            suite.Path, suite.Format, [.. index.TestedBy(suite).Select(skill => skill.Id)], suite.Triggers.Count, suite.Cases.Count, suite.Scenarios.Count)),
     ];
 
     private static List<AgentResult> Named(RunResult result, string name) =>
@@ -70,7 +70,7 @@ internal static class ListCommand
             Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body:N0}"), Invariant($"{agent.QualityScore * 100:0}"), agent.Source,
         ]))
         + (suites is [] ? "" : "\n" + TextTable.Render(style, ["Suite of", "Format", "Triggers", "Cases", "Scenarios", "File"], suites.Select(suite =>
-            (string[])[suite.Definition ?? "-", suite.Format, $"{suite.Triggers}", $"{suite.Cases}", $"{suite.Scenarios}", suite.Source])))
+            (string[])[PlainText.Shorten(string.Join(", ", suite.Definitions), 48), suite.Format, $"{suite.Triggers}", $"{suite.Cases}", $"{suite.Scenarios}", suite.Source])))
         + $"\n{PlainText.Count(result.Agents.Count, "definition")}, {PlainText.Count(suites.Count, "suite")}. For the details of one: skilleval list NAME\n";
 
     private static string Details(AgentResult agent, RunResult result, List<SuiteRow> suites, ReportStyle style)
@@ -87,7 +87,7 @@ internal static class ListCommand
             ("Domains", agent.StaticScores.StrongDomains),
             ("Nearest", overlaps.Select(pair => Invariant($"{pair.Agents.First(id => id != agent.Id)} ({pair.Score:0.00})"))),
             ("Bundles", agent.Files!.Keys.Take(12).Concat(agent.Files.Count > 12 ? [$"and {agent.Files.Count - 12} more"] : [])),
-            ("Suites", suites.Where(suite => suite.Definition == agent.Id).Select(suite => suite.Source)),
+            ("Suites", suites.Where(suite => suite.Definitions.Contains(agent.Id)).Select(suite => suite.Source)),
         ];
         var indent = new string(' ', facts.Max(fact => fact.Label.Length) + 2);
         var findings = result.Issues.Where(issue => issue.Agents.Contains(agent.Id)).Select(issue => PlainText.OneLine(TerminalReport.Line(issue)) + "\n");
@@ -98,5 +98,5 @@ internal static class ListCommand
             + "\n" + string.Concat(findings.DefaultIfEmpty("No findings.\n"));
     }
 
-    private sealed record SuiteRow(string Source, string Format, string? Definition, int Triggers, int Cases, int Scenarios);
+    private sealed record SuiteRow(string Source, string Format, List<string> Definitions, int Triggers, int Cases, int Scenarios);
 }

@@ -17,8 +17,8 @@ public sealed class Looking : IDisposable
         _repo.With("skills/release/evals/triggers.json", """[{ "query": "Ship it", "should_trigger": true }]""");
         var json = Run("list", "--format", "json").Json;
         Assert.Equal(["invoices", "release"], json.GetProperty("definitions").Each("name"));
-        Assert.Equal(["release"], json.GetProperty("suites").Each("definition"));
-        Assert.Matches(@"release +skill +any +description +\d+ +\d+ +skills/release/SKILL.md", Run("list", "skills").Output);
+        Assert.Equal(["release"], json.GetProperty("suites")[0].GetProperty("definitions").EnumerateArray().Select(id => id.GetString()));
+        Assert.Matches(@"release +skill +any +description +\d+ +\d+ +release/SKILL.md", Run("list", "skills").Output);
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class ReportInABrowser
         Assert.Contains("name: Long", Assert.Single(await All("#summary details[open] .line:has(mark)")));
 
         await page.ClickAsync("#show-info");
-        Assert.Equal(2, (await All("#finding-list summary")).Length);
+        Assert.Equal(3, (await All("#finding-list summary")).Length);
         await page.TypeAsync("#finding-search", "GONE link");
         Assert.Contains("SKE1005", Assert.Single(await All("#finding-list summary")));
         await page.SelectAsync("#finding-rule", "SKE1003");
@@ -109,8 +109,7 @@ public class ReportInABrowser
             Budget = 20,
             Spending = new(12, 0, 900, 100),
             Notes = [],
-            Thresholds = new(),
-            Subjects = [new("release", Location.StartOf(Release))],
+            Subjects = [new("release", Location.StartOf(Release), new())],
             Probes = [],
             Triggers = [Trigger("release"), Trigger("invoices")],
             Trials = [.. Enumerable.Range(0, 5).SelectMany(index => (TrialResult[])[Trial(index, "with", true), Trial(index, "without", false)])],
