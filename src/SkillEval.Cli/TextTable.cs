@@ -22,7 +22,7 @@ internal static class TextTable
                 style, string.Join(", ", row.Zip(headers).Skip(1).Where(cell => cell.First != "").Select(cell => $"{cell.Second}: {cell.First}")), "  ")));
         }
 
-        var isNumber = widths.Select((_, i) => rows.Skip(1).All(row => !row[i].AsSpan().ContainsAnyExcept("0123456789,."))).ToList();
+        var isNumber = widths.Select((_, i) => rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c is ',' or '.'))).ToList();
         string Pad(string cell, int i) =>
             (isNumber[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - Width(cell))) + new string(' ', Gap);
         string Line(string[] row) =>

@@ -9,6 +9,9 @@ internal static class FormatOption
 {
     public const string Json = "json";
 
+    private static JsonSerializerOptions Options =>
+        field ??= new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
     /// <param name="formats">The default first. With none given, they are terminal and json.</param>
     public static Option<string> AddTo(Command command, params string[] formats)
     {
@@ -18,6 +21,5 @@ internal static class FormatOption
         return option;
     }
 
-    public static string ToJson<T>(T value) => JsonText.Write(json =>
-        JsonSerializer.Serialize(json, value, new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower }));
+    public static string ToJson<T>(T value) => JsonText.Write(json => JsonSerializer.Serialize(json, value, Options));
 }

@@ -16,7 +16,7 @@ public class RouterTests
     [InlineData("time for a retro", "run-retrospective")]
     [InlineData("/write-notes and publish the version tag", "write-notes")]
     [InlineData("send the invoices", null)]
-    public void A_request_reaches(string request, string name) =>
+    public void A_request_reaches(string request, string? name) =>
         Assert.Equal(name, s_router.Rank(request).FirstOrDefault()?.Definition.Name);
 
     [Fact]
