@@ -26,4 +26,8 @@ internal sealed record Search(
     IReadOnlyList<Placement> Placements,
     IReadOnlyList<string> Files,
     IReadOnlyDictionary<string, List<string>> Resources,
-    IReadOnlyList<InputException> Faults);
+    IReadOnlyList<InputException> Faults)
+{
+    /// <summary>The files that a project named as suites, whatever they are called.</summary>
+    public IReadOnlyList<string> NamedSuites { get; init; } = [];
+}

@@ -43,7 +43,10 @@ internal sealed class Walker
             [.. placements.OrderBy(placement => placement.Path, StringComparer.Ordinal)],
             [.. walker._files.Union(scope.Suites).Except(removed).Order(StringComparer.Ordinal)],
             walker._resources,
-            walker._faults);
+            walker._faults)
+        {
+            NamedSuites = [.. scope.Suites.Except(removed)],
+        };
     }
 
     private Visit Start(string folder) => new(

@@ -70,8 +70,10 @@ internal static class Copies
             };
         }
 
+        // Each plugin is a product of its own, and adapts what it has taken from another.
+        var arePlugins = a.Plugin is not null && b.Plugin is not null;
         var (share, inFirst, inSecond) = Compare(first, second);
-        if (inOneCollection || inFirst is null || inSecond is null || IsStub(first, second) || IsStub(second, first))
+        if (inOneCollection || arePlugins || inFirst is null || inSecond is null || IsStub(first, second) || IsStub(second, first))
         {
             return null;
         }

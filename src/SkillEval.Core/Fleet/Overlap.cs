@@ -38,7 +38,9 @@ internal static class Overlap
     public const double Noticeable = 0.1;
 
     private const double Twins = 0.7;
+    private const double Identical = 0.97;
     private const double HandOffFactor = 0.6;
+    private const double VariantFactor = 0.35;
 
     public static (List<OverlapPair> Pairs, List<OverlapGroup> Groups) Find(IReadOnlyList<Profile> profiles, double threshold)
     {
@@ -122,10 +124,14 @@ internal static class Overlap
         var domains = shared / (double)Math.Max(1, a.StrongDomains.Count + b.StrongDomains.Count - shared);
 
         // Texts on neighbouring subjects have cosines of up to a half. The power keeps those under the default threshold.
-        var text = Math.Pow((0.75 * head) + (0.25 * body), 1.75);
+        var text = Math.Pow((0.75 * head) + (0.25 * body), 1.6);
         var score = (0.9 * text) + (0.1 * domains * Math.Min(1, 4 * Math.Max(head, body)));
         score += (1 - score) * DeclaredClaim(a.Definition, b.Definition);
-        if (body >= Twins)
+        if (score > Noticeable && body < Identical && AreVariants(a, b))
+        {
+            score *= VariantFactor;
+        }
+        else if (body >= Twins)
         {
             score = Math.Max(score, 0.9 * body * body);
         }
@@ -135,6 +141,19 @@ internal static class Overlap
         }
 
         return Math.Round(Math.Min(1, score), 3);
+    }
+
+    /// <summary>
+    /// Whether two are one pattern for different targets, as aws-costs and azure-costs are: their names share a word,
+    /// each has one that the other never mentions, and a description bears that difference out.
+    /// </summary>
+    private static bool AreVariants(Profile a, Profile b)
+    {
+        static List<TermCount> Own(Profile one, Profile other) =>
+            [.. one.Head.Take(one.NameTerms).Where(term => !Array.Exists(other.Head, each => each.Word.Term == term.Word.Term))];
+        var (ofA, ofB) = (Own(a, b), Own(b, a));
+        return a.Definition.Description != "" && ofA.Count > 0 && ofB.Count > 0 && ofA.Count < a.NameTerms && ofB.Count < b.NameTerms
+            && ofA.Concat(ofB).Any(term => term.Count > 1);
     }
 
     // To declare a domain is to claim it. One shared domain is too broad to tell; several are the same ground.

@@ -19,6 +19,9 @@ internal sealed record Profile(
 
     private const int OpeningWords = 60;
 
+    /// <summary>How many of the first terms of the head come from the name.</summary>
+    public int NameTerms { get; init; }
+
     public IReadOnlyList<string> StrongDomains => field ??= [.. Domains.Keys.Where(name => Domains[name] > Strong)];
 
     public IReadOnlyList<string> WeakDomains => [.. Domains.Keys.Where(name => Domains[name] is > Weak and <= Strong)];
@@ -28,6 +31,7 @@ internal sealed record Profile(
         List<Word> head = [];
         List<Word> body = [];
         lexicon.Read(definition.Name, head);
+        var nameTerms = Count(head).Length;
         lexicon.Read(WithoutExamples(definition.Description), head);
         foreach (var skill in definition.Content.Skills)
         {
@@ -46,7 +50,7 @@ internal sealed record Profile(
             head.AddRange(body.Take(OpeningWords));
         }
 
-        return new Profile(definition, Count(head), Count(body), domains);
+        return new Profile(definition, Count(head), Count(body), domains) { NameTerms = nameTerms };
     }
 
     // Sample dialogues share their scaffolding ("Context:", "user:", "assistant:") with every other sample dialogue.

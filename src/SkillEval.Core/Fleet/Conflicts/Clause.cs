@@ -12,7 +12,9 @@ internal static class Clause
         var tokens = WithoutBrackets(clause, out var aside);
         var fronted = tokens[..LengthOfFrontedPhrase(tokens)];
         var main = tokens[fronted.Length..];
-        if (main.IsEmpty || Opening.Read(main, around) is not { } opening || !IsRule(opening, main, sentence.Passage))
+
+        // "Include files that:" is only the start of a rule.
+        if (main.IsEmpty || main[^1].Is(Role.Relative | Role.Condition) && main[^1].Text != "once" || Opening.Read(main, around) is not { } opening || !IsRule(opening, main, sentence.Passage))
         {
             return;
         }
@@ -35,20 +37,32 @@ internal static class Clause
             parts = [.. parts, new Part(PartKind.Rejected, no, aside[1..].Content())];
         }
 
+        // "(do not add X)" is a rule of its own.
+        if (aside is [{ Text: "do not" or "don't" or "never" }, var asideVerb, _, ..] && asideVerb.Is(Role.AnyVerb))
+        {
+            Read(sentence, (Token[])[.. fronted, .. aside], around, directives);
+        }
+
         var hedges = around.IsHedged || rest.Has(Role.Hedge) || fronted.Has(Role.Hedge) || aside.Has(Role.Hedge) || tail.Has(Role.Hedge) && !tail[0].Is(Role.Aside);
         hedges |= opening.Skips && (sentence.Passage.Kind == PassageKind.Step || sentence.Definition.Kind != DefinitionKind.Instructions)
             || (sentence.Passage.Kind == PassageKind.Heading);
-        var directive = new Directive(sentence, around, opening.IsBan ^ Parts.Negates(rest), hedges ? Force.Hedged : opening.Force, verb, parts)
+        var directive = new Directive(sentence, around, opening.IsBan ^ Parts.Negates(opening.Verb, rest), hedges ? Force.Hedged : opening.Force, verb, parts)
         {
             IsUniversal = tokens.Has(token => token.Is(Role.Universal | Role.Including) && token.Text != "always"),
             IsEmphatic = tokens.Has(Role.Including),
             IsAim = tokens.Has(token => token.Is(Role.Hedge) && token.Text.EndsWith(" possible", StringComparison.Ordinal)),
             IsExclusive = tokens.Has(Role.Only),
-            HasException = around.HasException || clause.Has(Role.Exception) || aside.Has(Role.Condition | Role.Only | Role.Or)
-                || (opening.IsBan && rest.Has(Role.Without)) || IsOnlyWhere(tokens) || (tail.Has(Role.Condition | Role.Or) && !tail.Has(Role.Including | Role.Aside)),
+            HasException = around.HasException || clause.Has(Role.Exception) || aside.Has(Role.Condition | Role.Only | Role.Or | Role.Allowed)
+                || (opening.IsBan && rest.Has(Role.Without)) || IsOnlyWhere(tokens) || (rest.Has(Role.Universal) && rest.Has(token => token.Text == "save"))
+                || (tail.Has(Role.Condition) && !tail.Has(Role.Including | Role.Aside)),
             Quantity = Quantity.Read(tokens[..^tail.Length], opening.IsBan, verb),
             Sequence = Sequence.Read(fronted, main[..^tail.Length], opening),
         };
+        if (directive.Sequence is null && (tokens[0].Is(Role.First | Role.Then) || tokens[0].Text is "finally" or "next" || tokens.Has(token => token.Text is "temporarily")))
+        {
+            directive = directive with { Around = around with { IsSituation = true } };
+        }
+
         if (directive.Words.Length > 0 || (directive.Action is not null && opening.Length > 1 && sentence.Passage.Kind != PassageKind.Heading))
         {
             Implications.Add(directive, directives);
@@ -75,15 +89,16 @@ internal static class Clause
             return new Directive(sentence, own, isNegated ^ value.Has(Role.Banned | Role.Against), Force.Firm, null, [new(PartKind.Object, null, subject)]);
         }
 
-        var quantity = Quantity.Read([.. label, .. value], isBan: false, null);
+        var quantity = Quantity.Read([.. label, .. value], isBan: false, null, isLabelled: true);
         quantity = quantity is not null && quantity.Value == Array.Find(words, word => word == quantity.Value) ? quantity : null;
-        var isValue = quantity is not null || Array.Exists(words, word => word.Word.Choice is not null);
+        var isPreference = value[1..].Has(token => token.Is(Role.Over) || token.Text == "over") && quantity is null;
+        var isValue = quantity is not null || isPreference || Array.Exists(words, word => word.Word.Choice is not null);
         if (!isValue || isNegated || (value[0].Is(Role.AnyVerb | Role.Against | Role.Prefer | Role.Hedge) && value[0].Word.Choice is null) || value.Has(Role.Be | Role.Modal))
         {
             return null;
         }
 
-        var (_, parts) = Parts.Read(new Opening(false, Force.Stated, null, label.Length, 0), label, value[..Parts.LengthOfRule(value)], []);
+        var (_, parts) = Parts.Read(new Opening(false, Force.Stated, null, label.Length, 0) { Prefers = isPreference }, label, value[..Parts.LengthOfRule(value)], []);
         return new Directive(sentence, own, IsBan: false, value.Has(Role.Hedge) || around.IsHedged ? Force.Hedged : Force.Stated, null, parts)
         {
             IsExclusive = value.Has(Role.Only),

@@ -67,6 +67,11 @@ internal sealed class DirectiveIndex
             visit(quantity.Value.Text.StartsWith("net", StringComparison.Ordinal) ? "=.net" : "=" + quantity.Value.Term);
         }
 
+        if (RivalNames.Of(directive) is var (_, job))
+        {
+            visit("~" + job[^1].Term);
+        }
+
         if (directive.Sequence is { } sequence)
         {
             Array.ForEach([.. sequence.Earlier, .. sequence.Later], word => visit("<" + word.Term));

@@ -50,7 +50,9 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
     private void NoteOverride(Token[] tokens, int previous, int own)
     {
         var isException = tokens is [{ Word.Stem: "except" }, ..];
-        if (isException || tokens.Has(Role.Override))
+        SpeaksOfOverriding |= definition.Placement.Home != "" && (tokens.Has(token => token.Text is "agents.md" or "claude.md")
+            || (tokens.Has(token => token.Text is "root" or "parent") && tokens.Has(token => token.Is(Role.RuleWord) && token.Text is not ("root" or "parent"))));
+        if (isException || (tokens.Has(Role.Override) && (tokens.Has(Role.RuleWord) || tokens.Has(token => token.Is(Role.Override) && token.Text.Contains(' ')))))
         {
             SpeaksOfOverriding |= !isException;
             var from = isException || Array.Exists(tokens, token => token.Is(Role.Override) && token.Text.Contains("exception")) ? previous : own;
@@ -130,10 +132,17 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
             tokens = (Token[])[.. tokens[..pronoun], .. named, .. tokens[(pronoun + 1)..]];
         }
 
+        var first = _directives.Count;
         while (!tokens.IsEmpty && !around.OnlyShows)
         {
+            NoteException(tokens, first);
             var end = EndOfSentence(tokens);
-            if (end is > 0 and <= LongestSentence && (end == tokens.Length || tokens[end].Text != "?"))
+            if (end < tokens.Length && tokens[end].Text == "?")
+            {
+                // "Is it transient? Retry."
+                around = around with { Conditions = [.. around.Conditions, .. tokens[..end].Content().Select(word => word.Term)] };
+            }
+            else if (end is > 0 and <= LongestSentence)
             {
                 around = ReadSentence(passage, tokens[..end], label, around);
             }
@@ -248,7 +257,7 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
     // "Use var; otherwise spell the type out" and "Never push, but do so when asked" hedge what came before.
     private void NoteException(ReadOnlySpan<Token> rest, int first)
     {
-        if (rest is [var next, ..] && (next.Is(Role.Exception) || next.Text is "but" or "however" or "otherwise" or "or" or "only"))
+        if (rest is [var next, ..] && (next.Is(Role.Exception) || (rest.Has(token => token.Is(Role.Allowed) || token.Text == "exempt") && !rest.Has(Role.Not | Role.No | Role.Only)) || next.Text is "but" or "however" or "otherwise" or "or" or "only"))
         {
             for (var i = first; i < _directives.Count; i++)
             {
@@ -271,7 +280,8 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
                 continue;
             }
 
-            if (token.Is(Role.Break | Role.Colon) && !(i + 1 < tokens.Length && tokens[i + 1].Is(Role.Then)) && !(i > 1 && tokens[i - 1].Is(Role.First)))
+            if (token.Is(Role.Break | Role.Colon) && !(i + 1 < tokens.Length && tokens[i + 1].Is(Role.Then)) && !(i > 1 && tokens[i - 1].Is(Role.First))
+                && tokens[(i + 1)..] is not [{ Text: "not" }, { IsName: true }, ..])
             {
                 return i;
             }
@@ -293,12 +303,12 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
     {
         if (rest is [{ Text: "but" or "so" or "and" }, .. var after] && joint.Is(Role.Comma))
         {
-            return rest[0].Text != "and" || OpensClause(after, rest[0], mayShareSense);
+            return rest[0].Text != "and" || after is [{ Text: "you" or "we" or "it" or "they" }, ..] || OpensClause(after, rest[0], mayShareSense);
         }
 
         return rest is [var first, var second, ..] && !first.Word.IsGerund && first.Text != "not" && first.Text != "nor" && (
             (first.Is(Role.Not) && second.Is(Role.AnyVerb | Role.Against))
-            || first.Text is "always" or "avoid" or "prefer"
+            || first.Text is "always" or "avoid" or "prefer" or "just" or "instead"
             || (first.Text is "use" && !joint.Is(Role.And))
             || (!mayShareSense && first.Is(Role.LightVerb) && first.Text == first.Word.Stem + (first.Text[^1] == 'e' ? "e" : "")
                 && (second.IsName || second.Is(Role.Definite | Role.Universal) || second.Text is "a" or "an") && !rest.Has(Role.Then | Role.Before | Role.After)));

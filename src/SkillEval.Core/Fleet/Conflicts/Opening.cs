@@ -17,7 +17,7 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
     /// <returns>Null when the clause gives no order.</returns>
     public static Opening? Read(ReadOnlySpan<Token> tokens, Surroundings around)
     {
-        var finite = FindFiniteVerb(tokens);
+        var finite = FindFiniteVerb(tokens, around.Bans);
         var opening = finite > 0 ? ReadPredicate(tokens, finite) : ReadImperative(tokens, around);
         return opening is not null && around.Bans && !opening.IsBan && finite > 0 ? null : opening;
     }
@@ -68,7 +68,8 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
 
         // So does a word that opens a clause and has an article or "every" after it.
         if (verb is null && flips == 0 && tokens[at..] is [{ IsName: false, IsContent: true, Word: { EndsInS: false, IsParticiple: false, IsGerund: false, Number: null } } unknown, var next, _, ..]
-            && !unknown.Is(Role.Telling | Role.Aside | Role.Override | Role.AtMost | Role.AtLeast) && next.Text is "the" or "every" or "each" or "all" or "a" or "an" or "your")
+            && !unknown.Is(Role.Telling | Role.Aside | Role.Override | Role.AtMost | Role.AtLeast) 
+            && (next.Text is "the" or "every" or "each" or "all" or "a" or "an" or "your" || unknown.Text is [.., 'i', 'z', 'e'] or [.., 'i', 'f', 'y']))
         {
             verb = unknown;
         }
@@ -96,25 +97,30 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
     {
         var isBan = tokens[..subject].IndexOf(Role.No | Role.Not) is 0;
         var (force, isPassive, at) = (isBan ? Force.Firm : Force.Stated, false, subject);
-        for (; at < tokens.Length && (IsAdverb(tokens[at]) || tokens[at].Is(Role.Modal | Role.Auxiliary | Role.Be | Role.Not | Role.Hedge | Role.Universal | Role.Only)); at++)
+        for (; at < tokens.Length && (IsAdverb(tokens[at]) || tokens[at].Is(Role.Modal | Role.Auxiliary | Role.Be | Role.Not | Role.Hedge | Role.Universal | Role.Only) || IsObliged(tokens, at)); at++)
         {
             var token = tokens[at];
             isBan ^= token.Is(Role.Not);
-            isPassive |= token.Is(Role.Be);
+            isPassive = token.Text != "to" && (isPassive || token.Is(Role.Be));
+            force = token.Text == "to" && force == Force.Stated ? Force.Firm : force;
             force = token.Is(Role.Hedge) && !isBan ? Force.Hedged : token.Is(Role.Modal) && force != Force.Hedged ? Force.Firm : force;
         }
 
+        // "… is the preferred way".
+        at += tokens[at..] is [{ Text: "the" or "a" or "our" }, var verdict, ..] && verdict.Is(Role.Preferred | Role.Banned | Role.Required) ? 1 : 0;
         var next = at < tokens.Length ? tokens[at] : null;
         return next switch
         {
             null => null,
+            _ when next.Is(Role.Over | Role.Before) => new Opening(isBan, next.Is(Role.Over) ? Force.Soft : force, null, subject, at) { IsPassive = true },
+            _ when tokens[at..] is [{ Word.Stem: "hav" or "has" }, { Text: "no" }, { Text: "place" }, ..] => Verdict(true, Force.Firm) with { Length = at + 3 },
             _ when isPassive && next.Is(Role.Banned) => Verdict(!isBan, next.Is(Role.Against) || next.Word.Stem is "avoid" or "discourag" ? Force.Soft : Force.Firm),
             _ when isPassive && next.Is(Role.Required) => isBan ? null : Verdict(false, Force.Firm),
             _ when isPassive && next.Is(Role.Allowed) => Verdict(isBan, isBan ? Force.Firm : Force.Hedged),
             _ when isPassive && next.Is(Role.Preferred) => Verdict(isBan, Force.Soft) with { Prefers = true },
             _ when next.Is(Role.Against) && !next.Is(Role.Passing) => new Opening(!isBan, force, null, subject, at + 1) { IsPassive = isPassive },
-            _ when next.Is(Role.AnyVerb | Role.Prefer) && (!isPassive || next.Word.IsParticiple) && next.Word.Choice is null =>
-                new Opening(isBan, force, next, subject, at + 1) { IsPassive = isPassive || next.Word.Stem is "go" or "belong" or "liv", Prefers = next.Is(Role.Prefer) },
+            _ when (isPassive ? next.Word.IsParticiple && !next.IsName : next.Is(Role.AnyVerb | Role.Prefer)) && (next.Word.Choice is null || next.Is(Role.Verb)) =>
+                new Opening(isBan, force, next, subject, at + 1) { IsPassive = isPassive || next.Word.Stem is "go" or "belong" or "liv" or "appear" or "occur", Prefers = next.Is(Role.Prefer) },
             _ when isPassive && !next.Word.IsGerund => new Opening(isBan, force, null, subject, at),
             _ when force == Force.Firm && next.IsContent => new Opening(isBan, force, next, subject, at + 1),
             _ => null,
@@ -124,8 +130,13 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
         Opening Verdict(bool bans, Force how) => new(bans, force == Force.Hedged ? force : how, null, subject, at + 1) { IsPassive = true };
     }
 
+    // "are not to be used", "are not supposed to declare".
+    private static bool IsObliged(ReadOnlySpan<Token> tokens, int at) =>
+        tokens[at..] is [{ Text: "supposed" or "meant" or "allowed" or "permitted" }, { Text: "to" }, ..] && tokens[..at].Has(Role.Not)
+        || (tokens[at].Text == "to" && (tokens[at - 1].Is(Role.Not | Role.Allowed) || tokens[at - 1].Text is "supposed" or "meant" or "always"));
+
     /// <summary>The index of the verb that follows a subject; 0 or less when the clause starts with its verb or has none.</summary>
-    private static int FindFiniteVerb(ReadOnlySpan<Token> tokens)
+    private static int FindFiniteVerb(ReadOnlySpan<Token> tokens, bool isListed)
     {
         var start = 0;
         while (start < tokens.Length - 1 && tokens[start].Is(Role.Opening))
@@ -135,7 +146,7 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
 
         var first = tokens[start];
         var isFronted = first.Is(Role.Not) && first.Text.Contains(" no ");
-        var opensWithVerb = first.Is(Role.AnyVerb | Role.Against | Role.Prefer) && !first.Word.IsGerund && !first.Word.EndsInS && !first.Word.IsParticiple | first.Text is "set" or "put" or "run";
+        var opensWithVerb = first.Is(Role.AnyVerb | Role.Against | Role.Prefer) && !first.Word.IsGerund && !first.Word.EndsInS && !first.Word.IsParticiple | first.Text is "set" or "put" or "run" or "read" or "split" or "cut" or "cast";
         if ((first.Is(Role.Not | Role.Modal | Role.Be | Role.Hedge | Role.Auxiliary) && !isFronted) || first.Text is "always" or "do"
             || (opensWithVerb && first.Is(Role.Use | Role.Against | Role.Prefer)))
         {
@@ -148,15 +159,19 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
             if (token.Is(Role.Condition | Role.Relative | Role.Aside | Role.Exception | Role.Before | Role.After | Role.Comma)
                 || token.Text is "you" or "we" or "it" or "they" || (opensWithVerb && token.Is(Role.Link | Role.Definite | Role.Universal | Role.Filler)))
             {
-                // "Methods that return a task must end in Async" has its verb after the relative clause.
-                return !opensWithVerb && token.Is(Role.Relative | Role.Comma) && !tokens[i..].Has(each => each.Is(Role.Condition) || each.Text is "you" or "we" or "it") && tokens[i..].IndexOf(Role.Modal) is > 0 and var modal ? i + modal : 0;
+                // "Methods that return a task must end in Async" and "Aliases such as @/ are banned" have their verb later.
+                var rest = tokens[i..];
+                var later = token.Is(Role.Aside) ? rest.IndexOf(Role.Modal | Role.Be) : rest.IndexOf(Role.Modal);
+                var isSubject = opensWithVerb ? token.Is(Role.Preposition) && later > 0 && !rest[..later].Has(Role.Relative | Role.Aside | Role.Punctuation | Role.And)
+                    : token.Is(Role.Relative | Role.Comma) || token.Text is "such as" or "like";
+                return later > 0 && isSubject && !rest[..later].Has(each => each.Is(Role.Condition) || each.Text is "you" or "we" or "it") ? i + later : 0;
             }
 
             var followsNoun = before.IsContent || before.Is(Role.General);
-            var agrees = !first.Is(Role.No) && token.Is(Role.AnyVerb | Role.Against | Role.Prefer) && followsNoun && i + 1 < tokens.Length && !token.Word.IsGerund
+            var agrees = !isListed && !first.Is(Role.No) && token.Is(Role.AnyVerb | Role.Against | Role.Prefer) && followsNoun && i + 1 < tokens.Length && !token.Word.IsGerund
                 && !token.Text.EndsWith("ed", StringComparison.Ordinal) | token.Text is "need"
                 && (token.Word.EndsInS ? (!before.Word.EndsInS || token.Is(Role.Use)) && !opensWithVerb && StartsRest(tokens[i..]) : before.Word.EndsInS && (!opensWithVerb || token.Is(Role.LightVerb)));
-            if (token.Is(Role.Modal | Role.Be | Role.Auxiliary) || token.Text is "never" or "always" or "may" or "can" || agrees)
+            if (token.Is(Role.Modal | Role.Be | Role.Auxiliary) || token.Text is "never" or "always" or "may" or "can" || agrees || (token.Is(Role.Preferred) && token.Is(Role.Over) && !opensWithVerb))
             {
                 return before.Text == "to" ? 0 : i;
             }

@@ -11,7 +11,7 @@ internal static class Parts
             var next = i + 1 < tokens.Length ? tokens[i + 1] : null;
             var isComment = tokens[i].Is(Role.Comma) && next is not null
                 && (next.Word.IsGerund && next.Is(Role.AnyVerb) || next.Text is "which" or "as" or "with" or "no other" || next.Word.IsParticiple && next.Is(Role.AnyVerb)
-                    || tokens[^1].Text == "included");
+                    || tokens[^1].Text == "included" || (next.Is(Role.Preposition) && tokens[i..].Has(Role.Or)));
             if ((i > 0 || tokens[0].Text is "so" or "because") && (tokens[i].Is(Role.Aside | Role.Including) || isComment))
             {
                 return i;
@@ -22,7 +22,7 @@ internal static class Parts
     }
 
     /// <summary>Whether the rest of a clause turns its verb around: "leave the suffix off", "write no comments".</summary>
-    public static bool Negates(ReadOnlySpan<Token> rest) => IndexOfNegation(rest) >= 0;
+    public static bool Negates(Token? verb, ReadOnlySpan<Token> rest) => IndexOfNegation(rest) >= 0 || IndexOfUndoing(verb, rest) >= 0;
 
     public static (Token? Verb, Part[] Parts) Read(Opening opening, ReadOnlySpan<Token> subject, ReadOnlySpan<Token> rest, ReadOnlySpan<Token> fronted)
     {
@@ -39,7 +39,14 @@ internal static class Parts
             subject = subject[1..];
         }
 
-        Cut(subject, opening.IsPassive ? PartKind.Object : PartKind.Subject, prefers: false, parts);
+        // "Leave the file untouched" bans the touching.
+        if (IndexOfUndoing(verb, rest) is >= 0 and var undoing)
+        {
+            verb = rest[undoing] with { Word = rest[undoing].Word.Opposite! };
+            rest = (Token[])[.. rest[..undoing], .. rest[(undoing + 1)..]];
+        }
+
+        Cut(subject[..LengthOfRule(subject)], opening.IsPassive ? PartKind.Object : PartKind.Subject, prefers: false, parts);
         if (IndexOfNegation(rest) is >= 0 and var negation)
         {
             // "Keep secrets out of logs" bans the secrets, not the keeping.
@@ -53,6 +60,12 @@ internal static class Parts
     }
 
     private static Token In(Token particle) => particle with { Word = new Word("in", "in") { Roles = Role.Preposition } };
+
+    private static int IndexOfUndoing(Token? verb, ReadOnlySpan<Token> rest)
+    {
+        var end = rest.IndexOf(Role.Link | Role.Comma) is >= 0 and var link ? link : rest.Length;
+        return verb?.Term is "leav" or "keep" or "go" && end > 0 && rest[end - 1] is { IsLiteral: false, Word.Opposite: not null } ? end - 1 : -1;
+    }
 
     private static int IndexOfNegation(ReadOnlySpan<Token> rest)
     {
@@ -82,8 +95,12 @@ internal static class Parts
             }
 
             var phrase = tokens[start..i];
+
+            // "opted in" and "opted out" differ in a word that is otherwise empty.
+            var particle = kind != PartKind.Condition || phrase.IsEmpty ? null : i == tokens.Length - 1 ? tokens[i] : phrase[^1];
             if (phrase.Content() is [_, ..] words)
             {
+                words = particle?.Text is "in" or "out" or "on" or "off" or "up" ? [.. words, particle] : words;
                 parts.Add(new Part(kind, link, words)
                 {
                     IsUniversal = phrase[0].Is(Role.Universal),
@@ -118,7 +135,7 @@ internal static class Parts
     {
         var token = tokens[at];
         var isFirst = current is PartKind.Object or PartKind.Means;
-        if (token.Is(Role.Not) && at > 0 && (tokens[at - 1].Is(Role.Comma | Role.And) || isFirst && token.Text == "not"))
+        if (token.Is(Role.Not) && at > 0 && (tokens[at - 1].Is(Role.Comma | Role.And | Role.Break) || isFirst && token.Text == "not"))
         {
             return PartKind.Rejected;
         }
@@ -132,7 +149,8 @@ internal static class Parts
         {
             _ when token.Is(Role.Exception) => PartKind.Exception,
             _ when current == PartKind.Exception => PartKind.Exception,
-            _ when token.Is(Role.Over) || (token.Text is "over" && (prefersTo || (prefers && tokens[..at].Content().Length > 0))) || (prefersTo && isFirst && token.Text is "to" or "than" && !IsVerb(tokens, at + 1)) => PartKind.Rejected,
+            _ when token.Is(Role.Over) || (token.Text is "over" && tokens[(at + 1)..] is not [{ Word.Number: not null }, ..] && (prefersTo || (prefers && tokens[..at].Content().Length > 0))) || (prefersTo && isFirst && token.Text is "to" or "than" && !IsVerb(tokens, at + 1))
+                || (prefers && token.Text == "ahead of") => PartKind.Rejected,
             _ when token.Is(Role.Without) => PartKind.Absent,
             _ when token.Is(Role.Condition | Role.Relative | Role.Before | Role.After | Role.Then) || current == PartKind.Condition => PartKind.Condition,
             _ when current is PartKind.Rejected or PartKind.Absent && (token.Is(Role.Instrument) || tokens[at - 1].Is(Role.Not | Role.Over)) => current,

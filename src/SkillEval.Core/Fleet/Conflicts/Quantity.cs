@@ -18,7 +18,7 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     public string[] Version => Value.Text.TrimStart("netvpyho".ToCharArray()) is [>= '0' and <= '9', ..] digits ? digits.Split('.') : [];
 
     /// <returns>Null unless the clause has exactly one value.</returns>
-    public static Quantity? Read(ReadOnlySpan<Token> tokens, bool isBan, Token? verb)
+    public static Quantity? Read(ReadOnlySpan<Token> tokens, bool isBan, Token? verb, bool isLabelled = false)
     {
         var at = -1;
         for (var i = 0; i < tokens.Length; i++)
@@ -41,7 +41,8 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
 
         // A number in a condition says when, not how much: "Retry on a 503", "If it has over 20 lines".
         var condition = tokens[..at].IndexOf(Role.Condition | Role.Relative | Role.Exception | Role.Over);
-        if (condition > 0 || (condition == 0 && !tokens[..at].Has(Role.Comma)))
+        var picksOut = at > 1 && tokens[at - 1].Is(Role.AtMost | Role.AtLeast) && tokens[..at].Has(token => token.Text == "for") && verb?.Is(Role.Measure) != true;
+        if (picksOut || condition > 0 || (condition == 0 && !tokens[..at].Has(Role.Comma)))
         {
             return null;
         }
@@ -55,7 +56,7 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
 
         var value = tokens[at];
         var subject = Array.FindAll(tokens.Content(), word => word != value && IsSubject(word) && (unit is null || word.Word.Unit != unit));
-        var isSetting = unit is not null || bound != Bound.Exactly || IsSetting(tokens, at, verb);
+        var isSetting = isLabelled || unit is not null || bound != Bound.Exactly || IsSetting(tokens, at, verb);
         return isSetting && (subject.Length > 0 || value.Text is ['n', 'e', 't', ..])
             ? new Quantity(unit?.Measure ?? "", value, (value.Word.Number ?? 0) * (unit?.Size ?? 1), bound, subject)
             : null;
@@ -65,12 +66,12 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     private static bool IsSetting(ReadOnlySpan<Token> tokens, int at, Token? verb)
     {
         var before = at > 0 ? tokens[at - 1] : null;
-        var after = at + 1 < tokens.Length ? tokens[at + 1] : null;
         return tokens[at].Text is ['n', 'e', 't', ..] || tokens[at].IsSetting
             || (verb?.Term is "return" or "repli" && tokens.Content().Length > 2 && (before == verb || before?.Text is "with" or "http" or "status"))
             || before is { Word.Facet: not null } or { Word.Choice: not null } or { Text: "port" or "sdk" }
             || (before is { IsName: true } ? tokens[at].Text.Contains('.')
-                : tokens.Has(Role.Measure | Role.Assign) || verb?.Is(Role.Assign) == true || after is { IsName: false } and ({ Word.EndsInS: true } or { Word.Choice: not null }));
+                : tokens.Has(Role.Measure | Role.Assign) || verb?.Is(Role.Assign) == true || before?.Text == "of" || tokens[at..] is [_, { Text: "as" }, ..] || before?.Is(Role.Be) == true
+                    || tokens.Slice(at + 1, Math.Min(3, tokens.Length - at - 1)).Has(after => after is { IsName: false, IsContent: true } and ({ Word.EndsInS: true } or { Word.Choice: not null })));
     }
 
     private static bool IsSubject(Token word) => word.Word.Choice is not null
@@ -79,6 +80,7 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     // "one" and "single" are numbers only before a unit or after a bound.
     private static bool IsNumber(ReadOnlySpan<Token> tokens, int at) => tokens[at].Text switch
     {
+        "once a" or "once per" => true,
         "one" or "single" => (at > 0 && tokens[at - 1].Is(Role.AtMost | Role.AtLeast) | tokens[at - 1].Text == "exactly") || tokens[at..] is [{ Text: "one" }, { Word.Unit: not null }, ..],
         ['n', 'e', 't', >= '0' and <= '9', ..] or ['v', >= '0' and <= '9', ..] or [>= '0' and <= '9', .., '.', _] => true,
         _ => tokens[at].Word.Number is not null,

@@ -7,6 +7,11 @@ internal sealed record Sequence(Token[] Earlier, Token[] Later, Token[]? Main, b
 {
     public static Sequence? Read(ReadOnlySpan<Token> fronted, ReadOnlySpan<Token> main, Opening opening)
     {
+        if (main.Has(token => token.Text is "another" or "again" or "also" or "too" or "as well"))
+        {
+            return null;
+        }
+
         var isStrict = main.Has(Role.First | Role.Only) || opening.IsBan;
         if (!fronted.IsEmpty && fronted[0].Is(Role.Before | Role.After))
         {
@@ -16,7 +21,8 @@ internal sealed record Sequence(Token[] Earlier, Token[] Later, Token[]? Main, b
         for (var i = 1; i < main.Length - 1; i++)
         {
             var token = main[i];
-            if (token.Is(Role.Before | Role.After) || (opening.IsBan && token.Text is "until" or "without"))
+            var isPlaced = token.Text is "above" or "below" && !main.Has(each => each.Word.Number is not null);
+            if (token.Is(Role.Before | Role.After) || isPlaced || (opening.IsBan && token.Text is "until" or "without"))
             {
                 return main[i + 1].Is(Role.And | Role.Or) || main[(i + 1)..].Has(Role.Before | Role.After | Role.Then)
                     ? null
@@ -36,10 +42,14 @@ internal sealed record Sequence(Token[] Earlier, Token[] Later, Token[]? Main, b
         return null;
     }
 
+    /// <summary>The words of a rule that belong to neither of the two things, such as "on a cold start".</summary>
+    public Token[] Circumstances(Directive rule) =>
+        Array.FindAll(rule.Words, word => rule.Parts[^1].Words.Contains(word) && word.Start < rule.Parts[0].Words[0].Start && !Earlier.Contains(word) && !Later.Contains(word));
+
     private static Sequence? Of(Token link, ReadOnlySpan<Token> main, ReadOnlySpan<Token> mark, bool isBan, bool isStrict)
     {
         var (ordered, other) = (Event(main), Event(mark));
-        var comesFirst = link.Text is not ("until" or "without") && link.Is(Role.Before) ^ isBan;
+        var comesFirst = link.Text is not ("until" or "without") && (link.Is(Role.Before) || link.Text == "above") ^ isBan;
         return comesFirst ? Make(ordered, other, ordered, isStrict) : Make(other, ordered, ordered, isStrict);
     }
 

@@ -37,6 +37,9 @@ internal sealed record Surroundings
     /// <summary>The terms that may narrow a rule, or may only name its subject.</summary>
     public string[] Subjects { get; init; } = [];
 
+    /// <summary>Those of them that come from a label or lead-in, which names a case more often than a heading does.</summary>
+    public string[] Cases { get; init; } = [];
+
     public Facet[] Facets { get; init; } = [];
 
     /// <summary>The surroundings under one more heading, lead-in or label.</summary>
@@ -50,26 +53,30 @@ internal sealed record Surroundings
         }
 
         bool Any(Role roles) => Array.Exists(words, word => word.Is(roles));
-        var content = Array.FindAll(words, word => word.IsContent && word.Word.Number is null && !word.Is(Negative | Role.Opening | Role.Required));
+        var content = Array.FindAll(words, word => word.IsContent && (word.Word.Number is null || word != words[0]) && !word.Is(Negative | Role.Opening | Role.Required));
         var narrowing = isTitle ? [] : Array.FindAll(content, word => !word.Is(Role.Topic | Role.LightVerb | Role.Prefer));
         var isCondition = Any(Role.Condition) || words[0].Is(Role.Preposition | Role.Before | Role.After)
-            || Array.Exists(words, word => word.Text is "for" or "in" or "during" or "only")
+            || Array.Exists(words, word => word.Text is "for" or "how" or "in" or "during" or "only")
             || (words is [var kind, var place] && place.Is(Role.Place) && !kind.Word.IsGerund && !kind.Is(Negative | Role.Use) && kind.Text is not ("key" or "general"))
             || Array.Exists(words, word => word.IsLiteral && word.Text.Contains('/'));
-        var isList = (Any(Role.Showing) || words[^1].Is(Role.Listing)) && (!isTitle || content.Length <= 1);
+        var isList = (Any(Role.Showing) || words[^1].Is(Role.Listing) || words is [.., { } verb, { Text: "for" }] && verb.Is(Role.Verdict)) && (!isTitle || content.Length <= 1);
         var around = this with
         {
-            OnlyShows = isList || (!isHeading && (words[^1].Is(Role.Condition | Role.Aside | Role.Exception | Role.Relative) || (words[0].Is(Role.Listing) && words[0].Is(Role.Verb) | words[0].Text == "flag"))),
+            OnlyShows = isList || (!isHeading && (words[^1].Is(Role.Condition | Role.Aside | Role.Exception | Role.Relative) || words[^1].Text is "they" or "it" || words[0].Is(Role.Verdict))),
             IsHedged = IsHedged || Any(Role.Hedge),
             HasException = HasException || Any(Role.Exception),
             IsSituation = IsSituation || (!isTitle && Any(Role.Situation)),
-            Overrides = Overrides || Any(Role.Override) || (words.Length == 1 && words[0].Word.Stem == "except"),
+            Overrides = Overrides || (Any(Role.Override) && (content.Length <= 2 || Any(Role.RuleWord))) || (words.Length == 1 && words[0].Word.Stem == "except"),
             Terms = [.. Terms, .. TermsOf(content)],
             Conditions = isCondition ? [.. Conditions, .. TermsOf(isTitle ? [] : content)] : Conditions,
             Subjects = [.. Subjects, .. TermsOf(narrowing)],
+            Cases = isHeading ? Cases : [.. Cases, .. TermsOf(narrowing)],
             Facets = [.. Facets, .. content.Select(word => word.Word.Facet).OfType<Facet>()],
         };
-        return around.WithStance(words, isHeading);
+
+        // The "not" in "If it is not there, add:" belongs to the condition.
+        var order = !words[0].Is(Role.Condition) ? words : tokens.IndexOf(Role.Comma) is > 0 and var comma ? Words(tokens[comma..]) : words[^1..];
+        return order.Length == 0 ? around : around.WithStance(order, isHeading);
     }
 
     private static Role Negative => Role.Not | Role.No | Role.Against | Role.Banned | Role.Bad;

@@ -53,11 +53,20 @@ internal sealed class Vocabulary
     private Word Describe(string text)
     {
         var stem = StemOf(text);
-        var word = _byStem.TryGetValue(stem, out var known) ? known with { Text = text } : new Word(text, stem);
+
+        // A name has no forms but its plural: "guide" is no GUID.
+        var isOtherWord = _byStem.TryGetValue(stem, out var known) && known is { Choice: not null, Roles: Role.None } && !text.Contains(' ')
+            && Stemmer.Singular(text) != Stemmer.Singular(known.Text);
+        var word = isOtherWord ? new Word(text, stem) { Term = stem + "~" } : known is null ? new Word(text, stem) : known with { Text = text };
         word.Roles |= _rolesByText.GetValueOrDefault(text);
         if (char.IsAsciiDigit(text[0]) && double.TryParse(text, NumberStyles.Number, CultureInfo.InvariantCulture, out var number))
         {
             word.Number = number;
+        }
+
+        if (text is ['u', 'n', _, _, .., 'e', 'd'] && word.Roles == Role.None && Find(text.AsSpan(2)) is var opposite && (opposite.Roles & Role.AnyVerb) != 0)
+        {
+            word.Opposite = opposite;
         }
 
         if (_phrases.TryGetValue(stem, out var phrases))
@@ -87,7 +96,7 @@ internal sealed class Vocabulary
         var stem = StemOf(text);
         if (!_byStem.TryGetValue(stem, out var word))
         {
-            _byStem[stem] = word = new Word(stem, stem);
+            _byStem[stem] = word = new Word(text, stem);
         }
 
         AddPhrase(text, isExact: false);

@@ -29,6 +29,9 @@ internal sealed record Word(string Text, string Stem)
 
     public double? Number { get; set; }
 
+    /// <summary>Of "untouched", the word "touched".</summary>
+    public Word? Opposite { get; set; }
+
     /// <summary>The phrases that start with it, longest first.</summary>
     public Phrase[] Phrases { get; set; } = [];
 

@@ -16,6 +16,7 @@ internal static class Circumstances
         var (subjectOfA, subjectOfB) = (Unmet(a.Around.Subjects, b, a), Unmet(b.Around.Subjects, a, b));
         var inOneFile = a.Sentence.Definition == b.Sentence.Definition;
         var bothApart = (conditionOfA || subjectOfA) && (conditionOfB || subjectOfB);
+        var areCases = Unmet(a.Around.Cases, b, a) && Unmet(b.Around.Cases, a, b);
         if ((conditionOfA && conditionOfB) || (inOneFile && bothApart && !a.IsUniversal && !b.IsUniversal && !IsAlwaysLoaded(a)))
         {
             return Certainty.None;
@@ -24,7 +25,9 @@ internal static class Circumstances
         var isDoubtful = IsWeak(a, b) || IsWeak(b, a)
             || (inOneFile && a.IsBan == b.IsBan && a.Force == Force.Stated && b.Force == Force.Stated
                 && (a.Sentence.Passage.Parent != b.Sentence.Passage.Parent || a.Part(PartKind.Subject) is null))
-            || conditionOfA || conditionOfB
+            || conditionOfA || conditionOfB || areCases
+            || (a.Around.Conditions.Length > 0 && b.Around.Conditions.Length > 0 && !a.Around.Conditions.SequenceEqual(b.Around.Conditions))
+            || (bothApart && a.Around.Terms.Intersect(b.Around.Terms).Any(term => !a.Says(term)) && a.Sentence.Passage.Parent?.Text != b.Sentence.Passage.Parent?.Text)
             || (inOneFile && (bothApart || (subjectOfA && !b.IsUniversal) || (subjectOfB && !a.IsUniversal)))
             || (subjectOfA && !IsAlwaysLoaded(a) && (a.IsBan || !b.IsBan || inOneFile))
             || (subjectOfB && !IsAlwaysLoaded(b) && (b.IsBan || !a.IsBan || inOneFile))

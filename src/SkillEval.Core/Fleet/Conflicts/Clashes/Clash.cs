@@ -19,6 +19,7 @@ internal static class Clash
 
         var found = a.IsBan == b.IsBan ? Certainty.None : a.IsBan ? OppositePolarity.Between(b, a) : OppositePolarity.Between(a, b);
         found = Most(found, ExclusiveAlternatives.Between(a, b));
+        found = Most(found, RivalNames.Between(a, b));
         found = Most(found, ReversedPreference.Between(a, b));
         found = Most(found, DifferentValues.Between(a, b));
         found = Most(found, ReversedOrder.Between(a, b));
@@ -27,7 +28,7 @@ internal static class Clash
 
     // A long clause, or a statement in running text, shares some words with some rule by chance.
     private static bool IsLoose(Directive rule) =>
-        rule.Words.Length > 9 || (rule.Force == Force.Stated && rule.Sentence.Definition.Kind != DefinitionKind.Instructions && !rule.IsUniversal);
+        rule.Words.Length > 9 || (rule is { Force: Force.Stated, IsUniversal: false, IsExclusive: false } && rule.Sentence.Definition.Kind != DefinitionKind.Instructions);
 
     /// <summary>One doubt leaves a contradiction likely. Two doubts that are independent leave nothing to report.</summary>
     public static Certainty Both(Certainty a, Certainty b) => a == Certainty.Certain ? b : b == Certainty.Certain ? a : Certainty.None;

@@ -17,7 +17,7 @@ internal static class OppositePolarity
         }
 
         var (banned, used, sure) = Match(demand, ban);
-        if (sure == Certainty.None || IsFact(demand, ban) || IsFact(ban, demand))
+        if (sure == Certainty.None || IsFact(demand, ban) || IsFact(ban, demand) || Array.Exists(ban.Parts, part => HasOtherSense(part, ban, demand)))
         {
             return Certainty.None;
         }
@@ -29,14 +29,13 @@ internal static class OppositePolarity
         {
             var narrowsThing = Array.Exists(missing, banned.Contains) || (ban.Part(PartKind.Object) is { } thing && ban.Action is not null && Array.Exists(missing, thing.Words.Contains));
             return narrowsThing ? (IsNamed(Head(banned)) && extra.Length == 0 ? Certainty.Likely : Certainty.None)
-                : extra.Length == 0 ? Clash.Least(sure, LeavesNoRoom(demand, ban) ? Certainty.Certain : Certainty.Likely)
+                : extra.Length == 0 ? Clash.Least(sure, LeavesNoRoom(demand, ban) && ban.Parts.All(part => part.Kind >= PartKind.Scope || !Array.Exists(part.Words, missing.Contains)) ? Certainty.Certain : Certainty.Likely)
                 : sure == Certainty.Certain && (banned.Length > 1 || Array.Exists(banned, IsNamed)) && missing.Length < 3 && !(demand.IsConditional && ban.IsConditional) ? Certainty.Likely : Certainty.None;
         }
 
         var isDoubtful = !IsSpecific(ban.Words, ban.Action) && !ban.IsUniversal && (extra.Length > 0 || demand.Action != ban.Action)
             || used?.HasOr == true
-            || (extra.Length > 0 && (ban.IsImplied && (!Array.Exists(banned, IsNamed) || demand.Sentence.Definition == ban.Sentence.Definition) || IsSpecialCase(demand, ban, extra)))
-            || !ban.Parts.All(part => HasSameRole(part, demand));
+            || (extra.Length > 0 && (ban.IsImplied && (!Array.Exists(banned, IsNamed) || demand.Sentence.Definition == ban.Sentence.Definition) || IsSpecialCase(demand, ban, extra)));
         return Clash.Both(sure, isDoubtful ? Certainty.Likely : Certainty.Certain);
     }
 
@@ -83,6 +82,12 @@ internal static class OppositePolarity
         var isInstrument = used.Kind == PartKind.Means || (used.Kind == PartKind.Scope && used.Link?.Text == "in" && Head(used.Words).Word.Choice is not null);
         if (ban.Action is { } action)
         {
+            // "Turn on lazy loading for X" has the banned action for its object.
+            if (demand.Action is null && demand.Part(PartKind.Object) is { Words: [var only] } && only.Term == action)
+            {
+                return Certainty.Certain;
+            }
+
             var sameSlot = used.Kind == target.Kind || target.Kind == PartKind.Means && used.Kind != PartKind.Subject || used.Kind == PartKind.Subject;
             return demand.Action == action || used.Words.Has(action) && demand.Action is null ? (sameSlot ? Certainty.Certain : Certainty.Likely)
                 : target.Kind == PartKind.Means && (isInstrument || demand.Action is null) && ban.Part(PartKind.Object) is not null ? (demand.Action is null ? Certainty.Certain : Certainty.Likely)
@@ -98,6 +103,13 @@ internal static class OppositePolarity
         var puts = demand.Verb?.Is(Role.Assign) == true && ban.Part(PartKind.Scope) is not null;
         if (!isInstrument && (used.Kind != PartKind.Object || (demand.Action is not null && !puts)))
         {
+            // "Run handlers on virtual threads" uses them for just what "no virtual threads for handlers" bans.
+            if (used is { Kind: PartKind.Scope, Link.Text: "in" or "on" } && ban.Part(PartKind.Scope) is { } scope
+                && demand.Part(PartKind.Object)?.Words.Has(scope.Words[^1].Term) == true && demand.Verb?.Is(Role.LightVerb | Role.Assign) == true)
+            {
+                return Certainty.Certain;
+            }
+
             var isNamed = IsNamed(Head(target.Words));
             return used.Kind == PartKind.Object && demand.Action is not (null or "delet" or "replac" or "migrat" or "convert" or "fix") && (isNamed || target.Words.Length > 1)
                 || (used.Kind == PartKind.Scope && isNamed && used.Link?.Text is "in" or "into" or "on")
@@ -110,7 +122,7 @@ internal static class OppositePolarity
         var demands = isInstrument ? Role.Use : demand.Verb?.Word.Roles & Role.LightVerb ?? Role.Use;
         return bans is Role.Use or Role.None || demands == Role.None || (bans & demands) != 0 || target.Kind == PartKind.Means ? Certainty.Certain
             : bans == Role.Add ? (demands == Role.Run ? Certainty.Likely : Certainty.Certain)
-            : bans == Role.Create && demands == Role.Add ? Certainty.Certain
+            : bans == Role.Create && demands.HasFlag(Role.Add) ? Certainty.Certain
             : bans == Role.Run && demands == Role.Use && IsNamed(Head(target.Words)) ? Certainty.Certain
             : demands == Role.Use ? Certainty.Likely : Certainty.None;
     }
@@ -169,8 +181,15 @@ internal static class OppositePolarity
     private static bool IsFact(Directive rule, Directive other) =>
         rule.Force <= Force.Stated && rule.Part(PartKind.Subject) is { IsUniversal: false } subject && !Array.Exists(subject.Words, other.Concerns);
 
-    // "Copy from the cache" is not "copy to the cache".
-    private static bool HasSameRole(Part banned, Directive demand) =>
-        banned.Link?.Text is not ("to" or "from" or "before" or "after")
-        || !demand.Parts.Any(part => part.Link?.Text is "to" or "from" or "before" or "after" && part.Link.Text != banned.Link.Text && part.Words.Has(banned.Words[^1].Term));
+    // "Copy from the cache" is not "copy to the cache", but to leave a thing out "from" a file is not to have it "in" there.
+    private static bool HasOtherSense(Part banned, Directive ban, Directive demand) =>
+        banned.Link is not null && !(ban.Verb is null && banned.Link.Text == "from")
+        && demand.Parts.Where(part => part.Words.Has(banned.Words[^1].Term)).ToList() is [_, ..] same
+        && same.TrueForAll(part => part.Link is not null && Sense(part.Link) != Sense(banned.Link));
+
+    private static string Sense(Token link) =>
+        link.Is(Role.Before) ? "before"
+        : link.Is(Role.After) ? "after"
+        : link.Text is "from" or "around" or "between" or "above" or "below" or "behind" or "beside" or "near" or "about" ? link.Text
+        : "in";
 }

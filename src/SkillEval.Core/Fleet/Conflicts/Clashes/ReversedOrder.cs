@@ -18,8 +18,9 @@ internal static class ReversedOrder
 
         // Tests can be run both before a change and after it.
         var canRepeat = !x.IsStrict && !y.IsStrict && x.Main is not null && y.Main is not null && Shared(x.Main, y.Main) > 0
-            && a.Verb?.Is(Role.Repeatable) == true && a.Verb.Word.Stem != "updat";
-        return Clash.Least(crossed, canRepeat ? Certainty.Likely : Certainty.Certain);
+            && a.Verb?.Is(Role.Repeatable) == true;
+        var ground = Clash.SameGround(a, x.Circumstances(a), b, y.Circumstances(b));
+        return Clash.Least(Clash.Least(crossed, ground), canRepeat ? Certainty.Likely : Certainty.Certain);
     }
 
     private static int Shared(Token[] a, Token[] b) => a.Count(word => b.Has(word.Term));
