@@ -1,3 +1,5 @@
+using SkillEval.Core.Reading;
+
 namespace SkillEval.Core.Fleet;
 
 /// <summary>How often a term occurs in a text, and the word that first stood for it.</summary>
@@ -22,6 +24,9 @@ internal sealed record Profile(
     /// <summary>How many of the first terms of the head come from the name.</summary>
     public int NameTerms { get; init; }
 
+    /// <summary>How many of the first terms of the head say what it is for. The rest are its opening rules.</summary>
+    public int PurposeTerms { get; init; }
+
     public IReadOnlyList<string> StrongDomains => field ??= [.. Domains.Keys.Where(name => Domains[name] > Strong)];
 
     public IReadOnlyList<string> WeakDomains => [.. Domains.Keys.Where(name => Domains[name] is > Weak and <= Strong)];
@@ -45,12 +50,17 @@ internal sealed record Profile(
 
         var domains = DomainRelevance.Of(definition, lexicon, head, body);
         lexicon.Read(string.Join(' ', definition.Content.DeclaredDomains), head);
+        var purposeTerms = int.MaxValue;
         if (definition.Description == "")
         {
+            List<Word> purpose = [.. head];
+            var opening = definition.Prose.Passages.Find(passage => passage.Kind != PassageKind.Heading)?.Text ?? "";
+            lexicon.Read(opening.Split([". ", ".\n"], 2, StringSplitOptions.None)[0], purpose);
+            purposeTerms = Count(purpose).Length;
             head.AddRange(body.Take(OpeningWords));
         }
 
-        return new Profile(definition, Count(head), Count(body), domains) { NameTerms = nameTerms };
+        return new Profile(definition, Count(head), Count(body), domains) { NameTerms = nameTerms, PurposeTerms = purposeTerms };
     }
 
     // Sample dialogues share their scaffolding ("Context:", "user:", "assistant:") with every other sample dialogue.

@@ -72,6 +72,11 @@ internal sealed class DirectiveIndex
             visit("~" + job[^1].Term);
         }
 
+        if (RivalForms.Of(directive) is var (thing, _))
+        {
+            visit("@" + thing[^1].Term);
+        }
+
         if (directive.Sequence is { } sequence)
         {
             Array.ForEach([.. sequence.Earlier, .. sequence.Later], word => visit("<" + word.Term));

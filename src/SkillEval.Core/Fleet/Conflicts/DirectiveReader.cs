@@ -27,7 +27,7 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
             if (!around.OnlyShows && !IsShown(passage))
             {
                 var tokens = _tokenizer.Read(passage.Text);
-                ReadPassage(passage, tokens, around);
+                ReadPassage(passage, tokens, IsLocal(tokens) ? around with { IsSituation = true } : around);
                 NoteOverride(tokens, previous, before);
             }
 
@@ -45,6 +45,10 @@ internal sealed class DirectiveReader(Definition definition, Vocabulary vocabula
         || (passage is { InBlockQuote: true, BoldLength: 0 } && passage.Text[0] is not (> '\u2100' or '['));
 
     private static string[] ShownTags { get; } = ["example", "template", "sample", "bad", "wrong", "output", "commentary"];
+
+    // In a nested file, "here" and "in this folder" suggest that the author knows it to be otherwise elsewhere.
+    private bool IsLocal(ReadOnlySpan<Token> tokens) =>
+        definition is { Kind: DefinitionKind.Instructions, Placement.Home: not "" } && tokens.Has(token => token.Text is "here" or "this" or "wide");
 
     // "The one exception: …" softens the rule before it as well as its own.
     private void NoteOverride(Token[] tokens, int previous, int own)

@@ -76,7 +76,7 @@ internal static class Meeting
         var (ban, demand) = a.IsBan ? (a, b) : (b, a);
         var (barred, other) = (ban.Sentence.Definition, demand.Sentence.Definition);
         return ban.IsBan && !demand.IsBan && barred != other && barred.Kind != DefinitionKind.Instructions
-            && ban.Verb is { } verb && verb.Is(Role.Duty)
+            && ban.Verb is { } verb && verb.Is(Role.Duty) && ban.Part(PartKind.Means) is null
             && (other.Kind != DefinitionKind.Instructions ? !verb.Is(Role.Add) || verb.Word.Stem == "writ" : !Array.Exists(ban.Words, word => word.IsName))
             && !(verb.Is(Role.LightVerb & ~Role.Run) && !Array.Exists(ban.Words, word => word.Is(Role.Topic | Role.Sort) || word.Word.Facet is not null));
     }
@@ -87,9 +87,9 @@ internal static class Meeting
     /// <summary>Two agents or skills claim the same ground when what a host sees of them shares telling words.</summary>
     private static Certainty SharedGround(Profile a, Profile b)
     {
-        var terms = a.Head.Where(term => term.Word.Weight == 1).Select(term => term.Word.Term).ToHashSet();
-        var others = b.Head.Count(term => term.Word.Weight == 1);
-        var shared = b.Head.Count(term => terms.Contains(term.Word.Term));
+        var terms = a.Head.Take(a.PurposeTerms).Where(term => term.Word.Weight == 1).Select(term => term.Word.Term).ToHashSet();
+        var others = b.Head.Take(b.PurposeTerms).Count(term => term.Word.Weight == 1);
+        var shared = b.Head.Take(b.PurposeTerms).Count(term => terms.Contains(term.Word.Term));
         var share = shared / (double)Math.Max(1, Math.Min(terms.Count, others));
         var declareOne = a.Definition.Content.DeclaredDomains.Intersect(b.Definition.Content.DeclaredDomains).Any();
         return shared >= 2 && (share >= 0.25 || declareOne) ? Certainty.Certain : shared >= 1 && share >= 0.15 ? Certainty.Likely : Certainty.None;

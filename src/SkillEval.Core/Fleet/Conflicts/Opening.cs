@@ -77,7 +77,8 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
         // An item of a "Never" list that has its own "don't", or says what to do instead, keeps its own sense.
         var inherits = around.Bans && (flips == 0 || tokens[0].Is(Role.Against) && tokens[0].Word.Stem != "avoid")
             && !isOrder | flips > 0 && verb?.Is(Role.Prefer) != true && !tokens.Has(token => token.Text == "instead");
-        var isNounPhrase = verb is null && (isAfterNoun && flips > 0 || inherits || around.Demands || tokens is [{ Text: "do" }, { Text: "all" }, ..]) && !tokens[at..].Has(Role.Modal);
+        var isBarePreference = verb is null && at == 0 && tokens.Length is > 2 and < 8 && tokens[1..^1].Has(token => token.Text == "over");
+        var isNounPhrase = verb is null && (isBarePreference || isAfterNoun && flips > 0 || inherits || around.Demands || tokens is [{ Text: "do" }, { Text: "all" }, ..]) && !tokens[at..].Has(Role.Modal);
         if (verb is null && !isNounPhrase)
         {
             return null;
@@ -87,8 +88,8 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
         var isBan = (flips + (inherits ? 1 : 0)) % 2 == 1;
         return new Opening(isBan, force, verb ?? around.Verb, 0, verb is null ? at : at + 1)
         {
-            Prefers = verb?.Is(Role.Prefer) == true,
-            Skips = isBan && tokens[..at].Has(Role.Passing),
+            Prefers = verb?.Is(Role.Prefer) ?? isBarePreference,
+            Skips = isBan && tokens[..at].Has(Role.Passing) && verb is null,
         };
     }
 
@@ -147,7 +148,7 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
         var first = tokens[start];
         var isFronted = first.Is(Role.Not) && first.Text.Contains(" no ");
         var opensWithVerb = first.Is(Role.AnyVerb | Role.Against | Role.Prefer) && !first.Word.IsGerund && !first.Word.EndsInS && !first.Word.IsParticiple | first.Text is "set" or "put" or "run" or "read" or "split" or "cut" or "cast";
-        if ((first.Is(Role.Not | Role.Modal | Role.Be | Role.Hedge | Role.Auxiliary) && !isFronted) || first.Text is "always" or "do"
+        if ((first.Is(Role.Not | Role.Modal | Role.Hedge | Role.Auxiliary) && !isFronted) || first.Text is "always" or "do" or "be" or "is" or "are"
             || (opensWithVerb && first.Is(Role.Use | Role.Against | Role.Prefer)))
         {
             return 0;

@@ -69,7 +69,7 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
         return tokens[at].Text is ['n', 'e', 't', ..] || tokens[at].IsSetting
             || (verb?.Term is "return" or "repli" && tokens.Content().Length > 2 && (before == verb || before?.Text is "with" or "http" or "status"))
             || before is { Word.Facet: not null } or { Word.Choice: not null } or { Text: "port" or "sdk" }
-            || (before is { IsName: true } ? tokens[at].Text.Contains('.')
+            || (tokens[at].Text.Count('.') == 2 || before is { IsName: true } ? tokens[at].Text.Contains('.')
                 : tokens.Has(Role.Measure | Role.Assign) || verb?.Is(Role.Assign) == true || before?.Text == "of" || tokens[at..] is [_, { Text: "as" }, ..] || before?.Is(Role.Be) == true
                     || tokens.Slice(at + 1, Math.Min(3, tokens.Length - at - 1)).Has(after => after is { IsName: false, IsContent: true } and ({ Word.EndsInS: true } or { Word.Choice: not null })));
     }
@@ -82,7 +82,8 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     {
         "once a" or "once per" => true,
         "one" or "single" => (at > 0 && tokens[at - 1].Is(Role.AtMost | Role.AtLeast) | tokens[at - 1].Text == "exactly") || tokens[at..] is [{ Text: "one" }, { Word.Unit: not null }, ..],
-        ['n', 'e', 't', >= '0' and <= '9', ..] or ['v', >= '0' and <= '9', ..] or [>= '0' and <= '9', .., '.', _] => true,
+        ['n', 'e', 't', >= '0' and <= '9', ..] or ['v', >= '0' and <= '9', ..] => true,
+        [>= '0' and <= '9', ..] version when version.Contains('.') => true,
         _ => tokens[at].Word.Number is not null,
     };
 

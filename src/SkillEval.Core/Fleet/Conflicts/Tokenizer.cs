@@ -230,6 +230,12 @@ internal sealed class Tokenizer(Vocabulary vocabulary)
                 }
             }
 
+            // "Check the lock file into git".
+            if (token.Text == "check" && _tokens.FindIndex(i, Math.Min(6, _tokens.Count - i), later => later.Text == "into") > 0)
+            {
+                token = token with { Word = vocabulary.Find("check in") };
+            }
+
             _tokens[kept++] = token;
         }
 

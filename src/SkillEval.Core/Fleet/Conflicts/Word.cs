@@ -41,7 +41,7 @@ internal sealed record Word(string Text, string Stem)
         or "caught" or "given" or "set" or "put" or "run" or "split" or "read" or "cut" or "cast";
 
     /// <summary>A plural noun, or a verb such as "uses".</summary>
-    public bool EndsInS => Text is "has" || HasEnding("s");
+    public bool EndsInS => Text is "has" || (HasEnding("s") && !Text.EndsWith(" towards", StringComparison.Ordinal));
 
     // Of a verb with a particle, such as "checked in", it is the first word that changes.
     private bool HasEnding(string ending) =>

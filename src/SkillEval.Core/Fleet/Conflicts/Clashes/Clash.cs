@@ -20,6 +20,7 @@ internal static class Clash
         var found = a.IsBan == b.IsBan ? Certainty.None : a.IsBan ? OppositePolarity.Between(b, a) : OppositePolarity.Between(a, b);
         found = Most(found, ExclusiveAlternatives.Between(a, b));
         found = Most(found, RivalNames.Between(a, b));
+        found = Most(found, RivalForms.Between(a, b));
         found = Most(found, ReversedPreference.Between(a, b));
         found = Most(found, DifferentValues.Between(a, b));
         found = Most(found, ReversedOrder.Between(a, b));

@@ -5,7 +5,7 @@ internal static class DifferentValues
 {
     public static Certainty Between(Directive a, Directive b)
     {
-        if (a.Quantity is not { } x || b.Quantity is not { } y || x.Measure != y.Measure || !Differ(x, y))
+        if (a.Quantity is not { } x || b.Quantity is not { } y || (x.Measure != y.Measure && x.Measure + y.Measure != "width") || !Differ(x, y))
         {
             return Certainty.None;
         }

@@ -49,7 +49,7 @@ internal static class ExclusiveAlternatives
         PartKind.Means => true,
         PartKind.Object => rule.Action is null || rule.Verb!.Is(Role.Measure | Role.Assign) || rule.Action is "install" or "regist" or "register" or "format",
         PartKind.Subject => rule.Verb is null,
-        PartKind.Scope => part.Link?.Text is "in" or "on" or "into" || (part.Link?.Text == "to" && rule.Verb?.Is(Role.Assign) == true),
+        PartKind.Scope => part.Link?.Text is "in" or "on" or "into" || (part.Link?.Text == "from" && rule.Action == "build") || (part.Link?.Text == "to" && rule.Verb?.Is(Role.Assign) == true),
         _ => false,
     };
 
@@ -60,7 +60,8 @@ internal static class ExclusiveAlternatives
     {
         var set = word.Word.Choice!;
         var next = part.Words.SkipWhile(other => other != word).Skip(1).FirstOrDefault();
-        var isHead = next is null || next.Start == word.Start || next.Start > word.End + 1 || set.About.Contains(next.Term) || next.Is(Role.Sort) || set.IsStyle;
+        var isHead = next is null || next.Start == word.Start || next.Start > word.End + 1 || set.About.Contains(next.Term) || next.Is(Role.Sort) || set.IsStyle
+            || (word.IsName && next.Word.EndsInS);
 
         // "The CLI is npm-only" tells something of the CLI. "The package manager is npm" chooses.
         var isFact = rule is { Force: Force.Stated, Verb: null } && !set.IsStyle && rule.Part(PartKind.Subject) is not null && !set.About.Any(rule.Says);

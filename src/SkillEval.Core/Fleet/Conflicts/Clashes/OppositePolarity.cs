@@ -25,6 +25,13 @@ internal static class OppositePolarity
         var missing = Array.FindAll(ban.Words, word => !demand.Concerns(word) && !IsSortOf(word, banned) && !word.Is(Role.LightVerb)
             && word.Word.Facet is not { Set: 0 } && !(word.Term == "nam" && !banned.Contains(word)));
         var extra = Array.FindAll(demand.Words, word => !ban.Concerns(word) && !word.Is(Role.LightVerb | Role.Sort));
+
+        // Tabs imply indenting, until the demand says that its tabs are for something else.
+        if (demand.Part(PartKind.Scope) is { } purpose && Array.TrueForAll(purpose.Words, extra.Contains) && ban.Part(PartKind.Scope) is { } job)
+        {
+            missing = [.. missing.Union(job.Words.Where(word => !demand.Says(word.Term) && !demand.Around.Terms.Contains(word.Term)))];
+        }
+
         if (missing.Length > 0)
         {
             var narrowsThing = Array.Exists(missing, banned.Contains) || (ban.Part(PartKind.Object) is { } thing && ban.Action is not null && Array.Exists(missing, thing.Words.Contains));

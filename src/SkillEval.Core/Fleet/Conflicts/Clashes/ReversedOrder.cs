@@ -28,7 +28,7 @@ internal static class ReversedOrder
     private static Certainty Match(Token[] a, Token[] b) => Shared(a, b) switch
     {
         0 => Certainty.None,
-        var shared when shared == Math.Min(a.Length, b.Length) || (shared > 1 && shared + 1 >= Math.Min(a.Length, b.Length)) => Certainty.Certain,
+        _ when Array.TrueForAll(a, word => b.Has(word.Term)) || Array.TrueForAll(b, word => a.Has(word.Term)) => Certainty.Certain,
         var shared => shared * 2 >= Math.Min(a.Length, b.Length) ? Certainty.Likely : Certainty.None,
     };
 }
