@@ -87,10 +87,11 @@ internal static class Meeting
     /// <summary>Two agents or skills claim the same ground when what a host sees of them shares telling words.</summary>
     private static Certainty SharedGround(Profile a, Profile b)
     {
-        var terms = a.Head.Take(a.PurposeTerms).Where(term => term.Word.Weight == 1).Select(term => term.Word.Term).ToHashSet();
-        var others = b.Head.Take(b.PurposeTerms).Count(term => term.Word.Weight == 1);
-        var shared = b.Head.Take(b.PurposeTerms).Count(term => terms.Contains(term.Word.Term));
-        var share = shared / (double)Math.Max(1, Math.Min(terms.Count, others));
+        static List<Term> Telling(Profile one) => [.. one.Head.Take(one.PurposeTerms).Where(term => term.Word.Weight == 1).Select(term => term.Word.Term)];
+        static bool IsOnlyInName(Profile one, Term term) => one.Head.Take(one.NameTerms).Any(each => each.Word.Term == term && each.Count == 1);
+        var (ofA, ofB) = (Telling(a), Telling(b));
+        var shared = ofA.Intersect(ofB).Count(term => !IsOnlyInName(a, term) || !IsOnlyInName(b, term));
+        var share = shared / (double)Math.Max(1, Math.Min(ofA.Count, ofB.Count));
         var declareOne = a.Definition.Content.DeclaredDomains.Intersect(b.Definition.Content.DeclaredDomains).Any();
         return shared >= 2 && (share >= 0.25 || declareOne) ? Certainty.Certain : shared >= 1 && share >= 0.15 ? Certainty.Likely : Certainty.None;
     }

@@ -27,7 +27,7 @@ internal static class OppositePolarity
         var extra = Array.FindAll(demand.Words, word => !ban.Concerns(word) && !word.Is(Role.LightVerb | Role.Sort));
 
         // Tabs imply indenting, until the demand says that its tabs are for something else.
-        if (demand.Part(PartKind.Scope) is { } purpose && Array.TrueForAll(purpose.Words, extra.Contains) && ban.Part(PartKind.Scope) is { } job)
+        if (demand.Part(PartKind.Scope) is { } purpose && Array.Exists(purpose.Words, extra.Contains) && ban.Part(PartKind.Scope) is { } job)
         {
             missing = [.. missing.Union(job.Words.Where(word => !demand.Says(word.Term) && !demand.Around.Terms.Contains(word.Term)))];
         }
