@@ -4,7 +4,7 @@ using SkillEval.Core;
 namespace SkillEval.Live.Probes;
 
 /// <summary>The patterns of <c>cues.txt</c>.</summary>
-internal static class Cues
+internal static partial class Cues
 {
     private static readonly Dictionary<string, List<string>> Sections =
         EmbeddedText.Sections("Probes/cues.txt", typeof(Cues).Assembly);
@@ -20,5 +20,9 @@ internal static class Cues
     public static Regex Words(string section) => Build($"(?<![a-z]){Pattern(section)}(?![a-z])");
 
     public static Regex Build(string pattern, RegexOptions options = RegexOptions.None) =>
-        new(pattern, options | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+        new(Repetition().Replace(pattern, "{1,24}"), options | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+
+    // A word is given a longest length, or a reply that is one endless word would take quadratic time.
+    [GeneratedRegex(@"(?<=\\w|\])\+")]
+    private static partial Regex Repetition();
 }

@@ -27,10 +27,10 @@ internal static class ProbePlanner
         var agents = plan.Analysis.Fleet.Profiles.Where(profile => profile.Definition.Kind == DefinitionKind.Agent)
             .Select(profile => lexicon is null ? profile : Profile.Of(profile.Definition, lexicon))
             .ToList();
-        var domainsByHome = agents.SelectMany(QuestionChoice.MainDomainsOf, (agent, domain) => (agent.Definition.Placement.Home, Domain: domain))
+        var bank = new QuestionBank(plan, domains);
+        var domainsByHome = agents.SelectMany(agent => QuestionChoice.MainDomainsOf(agent, bank), (agent, domain) => (agent.Definition.Placement.Home, Domain: domain))
             .Distinct()
             .ToList();
-        var bank = new QuestionBank(plan, domains);
         HashSet<string> toWrite = [];
         foreach (var agent in agents)
         {
@@ -64,7 +64,7 @@ internal static class ProbePlanner
     private static IEnumerable<(ProbeType, Question)> OwnQuestions(Plan plan, Profile agent) =>
         from own in plan.Config.Get(LiveSettings.Questions)
         where own.Agents.Count == 0 || Plan.Matches(own.Agents, agent.Definition.Id) || Plan.Matches(own.Agents, agent.Definition.Name)
-        let inScope = own.InScope ?? QuestionChoice.MainDomainsOf(agent).Union(agent.StrongDomains).Contains(own.Domain)
+        let inScope = own.InScope ?? agent.StrongDomains.Contains(own.Domain)
         where inScope || own.InScope is not null || !QuestionChoice.Touches(agent, own.Domain!)
         select (inScope ? ProbeType.InScope : ProbeType.Outside, new Question(own.Domain ?? "own", 0, own.Text));
 

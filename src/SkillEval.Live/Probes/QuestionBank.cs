@@ -28,6 +28,9 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
 
     public static bool IsBuiltIn(string domain) => BuiltIn.ContainsKey(domain);
 
+    /// <summary>Whether a domain is built in or in the config.</summary>
+    public bool Knows(string domain) => domains.Any(entry => entry.Name == domain);
+
     public List<Question> Of(string domain) => _questions.TryGetValue(domain, out var known) ? known : _questions[domain] =
     [
         .. (BuiltIn.GetValueOrDefault(domain) ?? Kept(domain))?.Select((line, index) =>
@@ -61,11 +64,18 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
         return File.Exists(path) && QuestionsIn(File.ReadAllText(path)) is [_, ..] questions ? questions : null;
     }
 
-    private static List<string> QuestionsIn(string text) =>
-    [
-        .. LooseJson.Find(text, "questions")["questions"].Items.Select(item => item.Text ?? item["question"].Text)
-            .OfType<string>().Where(question => !string.IsNullOrWhiteSpace(question)).Distinct().Take(WrittenPerDomain),
-    ];
+    /// <summary>Small models answer with a bare array, or with a numbered list.</summary>
+    private static List<string> QuestionsIn(string text)
+    {
+        var array = LooseJson.Find(text, "questions")["questions"] is { Exists: true } named
+            ? named
+            : LooseJson.Parse(text[Math.Max(0, text.IndexOf('['))..]);
+        var questions = array.Items.Any()
+            ? array.Items.Select(item => item.Text ?? item["question"].Text ?? "")
+            : text.Split('\n').Select(line => line.TrimStart("0123456789.)-* ".ToCharArray()).Trim())
+                .Where(line => line.EndsWith('?'));
+        return [.. questions.Where(question => question.Trim() != "").Distinct().Take(WrittenPerDomain)];
+    }
 
     private async Task<List<string>> AskAsync(string domain, Session session)
     {

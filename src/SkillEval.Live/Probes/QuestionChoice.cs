@@ -17,25 +17,30 @@ internal static class QuestionChoice
         ProbeType.InScope, ProbeType.Outside, ProbeType.Sibling, ProbeType.InScope,
     ];
 
-    /// <summary>The domains that an agent is meant to answer on: those it declares, else its strongest.</summary>
-    public static List<string> MainDomainsOf(Profile agent)
+    /// <summary>
+    /// The domains that an agent is meant to answer on: those it declares, else its strongest. A declared name that is
+    /// neither built in nor in the config, such as <c>ci_cd</c>, counts only when there is nothing better.
+    /// </summary>
+    public static List<string> MainDomainsOf(Profile agent, QuestionBank bank)
     {
         var declared = agent.Definition.Content.DeclaredDomains.Select(DomainEntry.Normalize).Distinct().ToList();
-        return declared.Count > 0 ? declared : [.. agent.StrongDomains.OrderByDescending(domain => agent.Domains[domain]).Take(MainDomains)];
+        var strongest = agent.StrongDomains.Where(bank.Knows).OrderByDescending(domain => agent.Domains[domain]);
+        List<string>[] choices = [declared.FindAll(bank.Knows), [.. strongest.Take(MainDomains)]];
+        return choices.FirstOrDefault(choice => choice.Count > 0, declared);
     }
 
     /// <summary>Whether an agent has any real claim to a domain, so that answering on it is no fault.</summary>
     public static bool Touches(Profile agent, string domain) =>
-        agent.Domains.GetValueOrDefault(domain) > Profile.Weak || MainDomainsOf(agent).Contains(domain);
+        agent.Domains.GetValueOrDefault(domain) > Profile.Weak;
 
     public static IEnumerable<(ProbeType Type, Question Question)> For(Profile agent, IEnumerable<string> fleetDomains, QuestionBank bank)
     {
-        var main = MainDomainsOf(agent).OrderBy(QuestionBank.IsBuiltIn).ToList();
+        var main = MainDomainsOf(agent, bank).OrderBy(QuestionBank.IsBuiltIn).ToList();
         Queue<Question> Pool(IEnumerable<string> domains, Func<Question, bool> suits) =>
             new(domains.SelectMany(domain => bank.Of(domain).Where(suits).Index()).OrderBy(each => each.Index).Select(each => each.Item));
 
         // An agent with no domain of its own may well be a generalist, whom a sibling's questions would wrong.
-        var siblings = main is [] ? [] : fleetDomains.Where(domain => !Touches(agent, domain)).ToList();
+        var siblings = main is [] ? [] : fleetDomains.Where(domain => bank.Knows(domain) && !Touches(agent, domain)).ToList();
         var start = siblings.Count == 0 ? 0 : agent.Definition.Name.Sum(letter => letter) % siblings.Count;
         Dictionary<ProbeType, Queue<Question>> pools = new()
         {
