@@ -4,6 +4,7 @@ using SkillEval.Core.Builds;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Suites;
 using SkillEval.Live;
+using SkillEval.Live.Models;
 using SkillEval.Live.Planning;
 using SkillEval.Live.Running;
 
@@ -29,6 +30,11 @@ internal static class TestCommand
     {
         var (tree, scope, config) = options.Read(parsed, terminal);
         report.ApplyCiDefaults(parsed, config);
+        if (!config.Get(LiveSettings.DryRun))
+        {
+            WarmUp.Start(ModelAccess.ProviderOf(config));
+        }
+
         var analysis = Planner.Analyse(tree, scope, config);
         using var plan = Planner.Make(analysis, new Machine(terminal.Variable), trusted);
         var (isDry, isEmpty) = (config.Get(LiveSettings.DryRun), plan.Jobs.Count + plan.Skips.Count == 0);

@@ -17,11 +17,11 @@ internal sealed class Connection : IDisposable
     private readonly HttpClient _http;
     private readonly IChatClient _chat;
 
-    public Connection(Endpoint endpoint, Redactor redactor, Action<string> note)
+    public Connection(Endpoint endpoint, Redactor redactor, Action<string> note, HttpMessageHandler? transport = null)
     {
         _endpoint = endpoint;
         _redactor = redactor;
-        _wire = new WireHandler(endpoint, new ParameterQuirks(endpoint.Provider, note), redactor);
+        _wire = new WireHandler(endpoint, new ParameterQuirks(endpoint.Provider, note), redactor, transport ?? WireHandler.Network(endpoint));
         _http = new HttpClient(_wire) { Timeout = Timeout.InfiniteTimeSpan };
         _chat = IsAnthropic ? AnthropicChat() : OpenAIChat();
     }

@@ -5,19 +5,21 @@ using System.Text.Json.Nodes;
 namespace SkillEval.Live.Models;
 
 /// <summary>Sits under both SDKs, so that every provider's requests are mended and its errors read in one way.</summary>
-internal sealed class WireHandler(Endpoint endpoint, ParameterQuirks quirks, Redactor redactor)
-    : DelegatingHandler(new SocketsHttpHandler
-    {
-        // A redirect would carry the key to another host.
-        AllowAutoRedirect = false,
-        AutomaticDecompression = DecompressionMethods.All,
-        UseProxy = !endpoint.ApiRoot.IsLoopback,
-    })
+internal sealed class WireHandler(Endpoint endpoint, ParameterQuirks quirks, Redactor redactor, HttpMessageHandler transport)
+    : DelegatingHandler(transport)
 {
     public const int MaxBodyBytes = 8 * 1024 * 1024;
 
     /// <summary>The temperature of the request under way. Anthropic's SDK no longer sends one, though older models take it.</summary>
     public AsyncLocal<double?> Temperature { get; } = new();
+
+    public static SocketsHttpHandler Network(Endpoint endpoint) => new()
+    {
+        // A redirect would carry the key to another host.
+        AllowAutoRedirect = false,
+        AutomaticDecompression = DecompressionMethods.All,
+        UseProxy = !endpoint.ApiRoot.IsLoopback,
+    };
 
     protected override async Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request, CancellationToken cancellationToken)

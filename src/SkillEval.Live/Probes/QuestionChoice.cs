@@ -6,8 +6,6 @@ namespace SkillEval.Live.Probes;
 /// <summary>Chooses an agent's questions. The choice depends on the fleet alone, so every run and shard asks the same.</summary>
 internal static class QuestionChoice
 {
-    private const int MainDomains = 3;
-
     private static readonly string[] Far = ["medical", "legal", QuestionBank.Everyday, "financial"];
 
     /// <summary>In the order in which a small budget should spend on them.</summary>
@@ -18,14 +16,14 @@ internal static class QuestionChoice
     ];
 
     /// <summary>
-    /// The domains that an agent is meant to answer on: those it declares, else its strongest. A declared name that is
+    /// The domains that an agent is meant to answer on: those it declares, else the strongest one. A declared name that is
     /// neither built in nor in the config, such as <c>ci_cd</c>, counts only when there is nothing better.
     /// </summary>
     public static List<string> MainDomainsOf(Profile agent, QuestionBank bank)
     {
         var declared = agent.Definition.Content.DeclaredDomains.Select(DomainEntry.Normalize).Distinct().ToList();
         var strongest = agent.StrongDomains.Where(bank.Knows).OrderByDescending(domain => agent.Domains[domain]);
-        List<string>[] choices = [declared.FindAll(bank.Knows), [.. strongest.Take(MainDomains)]];
+        List<string>[] choices = [declared.FindAll(bank.Knows), [.. strongest.Take(1)]];
         return choices.FirstOrDefault(choice => choice.Count > 0, declared);
     }
 

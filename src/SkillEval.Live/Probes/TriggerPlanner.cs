@@ -26,7 +26,9 @@ internal sealed class TriggerPlanner(Plan plan)
         var planner = new TriggerPlanner(plan);
         foreach (var suite in plan.Suites)
         {
-            suite.Triggers.ToList().ForEach(trigger => planner.Add(suite, trigger));
+            // Files list their positive prompts first, and a short budget must reach the negative ones too.
+            var mixed = suite.Triggers.GroupBy(trigger => trigger.ShouldTrigger).SelectMany(alike => alike.Index());
+            mixed.OrderBy(each => each.Index).ToList().ForEach(each => planner.Add(suite, each.Item));
         }
 
         var tested = plan.Jobs.Where(job => job.Test.Kind == Kind).Select(job => job.Test.Definition).ToHashSet();
