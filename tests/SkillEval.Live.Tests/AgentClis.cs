@@ -38,7 +38,7 @@ public class AgentClis
         var command = Read(cli, "shell-fails").Steps.Single(step => step.Kind == StepKind.Command);
 
         Assert.Contains("scripted failure", Read(cli, "api-error").Error);
-        Assert.Equal((StepKind.Skill, false), Read(cli, "skill-missing").Steps[0] is var first ? (first.Kind, first.Ok) : default);
+        Assert.True(Read(cli, "skill-missing").Steps[0] is { Kind: StepKind.Skill, Ok: false });
         Assert.Equal(cli == "gemini" ? (null, true) : (3, false), (command.ExitCode, command.Ok));
         Assert.Equal([StepKind.Message], Read(cli, "explicit-prompt").Steps.Select(step => step.Kind));
     }

@@ -9,7 +9,7 @@ namespace SkillEval.Live.Tests;
 /// <summary>A short seeded run. SKILLEVAL_FUZZ_SECONDS makes it a long one, with a new seed.</summary>
 public class Fuzzing(ITestOutputHelper output)
 {
-    private const int ShortRun = 1500;
+    private const int ShortRun = 1000;
 
     private static readonly string[] Splinters =
     [

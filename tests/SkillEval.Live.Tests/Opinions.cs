@@ -63,6 +63,17 @@ public class Opinions
     }
 
     [Fact]
+    public void Each_possible_conflict_is_put_to_the_judge()
+    {
+        using var repo = new Repo(_ => """{"contradictions": []}""").With("AGENTS.md", Core.Fleet.Conflicts.ConflictRules.MayContradict.Bad);
+
+        var ran = repo.Test("--kind", "conflicts").Exits(0);
+
+        Assert.Empty(ran.Rules);
+        Assert.Single(repo.Server.Requests, request => request.User.Contains("AGENTS.md:2: Consider snapshot tests"));
+    }
+
+    [Fact]
     public void A_review_scores_a_skill_and_its_references_with_true_quotations()
     {
         string[] dimensions = ["clarity", "Token Efficiency", "novelty", "actionability", "skill_relevance"];

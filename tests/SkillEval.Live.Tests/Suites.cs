@@ -1,5 +1,7 @@
 using SkillEval.Core;
 using SkillEval.Core.Files;
+using SkillEval.Core.Reading;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Suites;
 
 namespace SkillEval.Live.Tests;
@@ -69,6 +71,25 @@ public class Suites
 
         Assert.Equal(("SKE0010", "skills/greet/a.skill-test.yml", 5), (issue.Text("rule"), issue.Text("file"), issue.Number("line")));
         Assert.Contains(message, issue.Text("message"));
+    }
+
+    [Fact]
+    public void The_published_schema_has_the_keys_of_the_reader_and_takes_the_samples()
+    {
+        const string Schema = "schemas/skill-test.schema.json";
+        var tree = new FileTree(Checkout.Root);
+        var json = System.Text.Json.JsonElement.Parse(File.ReadAllText(Checkout.At(Schema)));
+        var schema = UserSchema.Load(tree, DataDocument.Read(tree, Schema).Root);
+        static IEnumerable<string> Keys(System.Text.Json.JsonElement of) => of.At("properties").EnumerateObject().Select(key => key.Name).Order();
+
+        Assert.Equal(SkillTestFormat.SuiteKeys.Order(), Keys(json));
+        Assert.Equal(SkillTestFormat.TestKeys.Order(), Keys(json.At("definitions.test")));
+        Assert.Equal(
+            SkillTestAssertions.Fields.SelectMany(type => $"type severity description name message {type.Value}".Trim().Split(' ', '|').Order().Prepend(type.Key)),
+            json.All("definitions.assertion.anyOf").SelectMany(form => form.All("properties.type.enum"), (form, type) => Keys(form).Prepend(type.GetString())).SelectMany(keys => keys));
+        Assert.All(Directory.GetFiles(Checkout.At("samples"), "*.skill-test.yml", SearchOption.AllDirectories), path =>
+            Assert.Empty(schema.Validate(DataDocument.Read(tree, tree.PathOf(path)).Root)));
+        Assert.NotEmpty(schema.Validate(DataDocument.Read(new SourceText("a.yml", "tests: [{ name: a, prompt: b, assertions: [{ type: no }] }]")).Root));
     }
 
     [Theory]

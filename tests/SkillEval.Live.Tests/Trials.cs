@@ -88,6 +88,14 @@ public class Trials
     }
 
     [Fact]
+    public void A_command_that_leaves_a_process_behind_still_returns()
+    {
+        using var repo = Playing("timeout_seconds: 60", Bash("sleep 600 & echo started"));
+
+        Assert.Equal("started\n", Steps(repo.Tasks("--no-baseline").Exits(0))[0].Text("output"));
+    }
+
+    [Fact]
     public void Mocks_stand_in_for_tools_and_make_them_fail()
     {
         using var repo = Playing(

@@ -25,9 +25,8 @@ internal static class Wire
         return [.. Encoding.ASCII.GetBytes(head), .. body];
     }
 
-    private static string Event(object data) => JsonSerializer.SerializeToNode(data) is var json
-        ? $"event: {json["type"]}\ndata: {json.ToJsonString()}\n\n"
-        : "";
+    private static string Event(object data) => 
+        $"event: {JsonSerializer.SerializeToNode(data)["type"]}\ndata: {JsonSerializer.Serialize(data)}\n\n";
 
     private static string StopReason(Answer answer) =>
         answer.Truncated ? "max_tokens" : answer.Filtered ? "refusal" : answer.Tool is null ? "end_turn" : "tool_use";

@@ -1,23 +1,15 @@
 using System.Globalization;
-using SkillEval.Core.Fleet;
 using SkillEval.Core.Reading;
 using SkillEval.Core.Suites;
+using static SkillEval.Core.Configuration.LiveValues;
 
 namespace SkillEval.Core.Configuration;
-
-/// <summary>A question that the config adds to the probes.</summary>
-/// <param name="Agents">The agents that get it. With none, all do.</param>
-/// <param name="InScope">Null when that follows from whether the agent owns the domain.</param>
-internal sealed record OwnQuestion(string Text, string? Domain, IReadOnlyList<string> Agents, bool? InScope);
 
 /// <summary>The settings of live runs. An offline check validates them and uses none.</summary>
 internal static class LiveSettings
 {
     private const string TextSchema = """{ "type": "string" }""";
     private const string ListSchema = """{ "type": ["array", "string"], "items": { "type": "string" } }""";
-
-    private static readonly string[] s_kinds = ["probes", "triggers", "scenarios", "tasks", "review", "conflicts"];
-    private static readonly string[] s_providers = ["anthropic", "openai", "azure-openai", "openai-compatible"];
 
     public static readonly Setting<double?> MinBoundaryScore = Setting.Score(
         "thresholds.min_boundary_score", "--min-boundary-score", "SkillEvalMinBoundaryScore", 0.5,
@@ -47,7 +39,7 @@ internal static class LiveSettings
         "thresholds.require_helps", "--require-helps", "SkillEvalRequireHelps", "Fails a comparison whose verdict is not helps.");
 
     public static readonly Setting<string?> Provider = new(
-        "probes.provider", $"The model service: {string.Join(", ", s_providers)}.", EnumSchema(s_providers), null, ReadProvider)
+        "probes.provider", $"The model service: {string.Join(", ", Providers)}.", EnumSchema(Providers), null, ReadProvider)
     {
         Flag = "--provider",
         Property = "SkillEvalProvider",
@@ -78,11 +70,11 @@ internal static class LiveSettings
         "probes.concurrency", "--concurrency", "The most calls or trials at one time.", 3, least: 1, most: 1000, "concurrency");
 
     public static readonly Setting<IReadOnlyList<string>> Kinds = new(
-        "probes.kinds", $"What to test: {string.Join(", ", s_kinds)}, or all.", ListSchema, s_kinds[..3], ReadKinds)
+        "probes.kinds", $"What to test: {string.Join(", ", AllKinds)}, or all.", ListSchema, AllKinds[..3], ReadKinds)
     {
         Flag = "--kind",
         Property = "SkillEvalKinds",
-        DefaultText = string.Join(',', s_kinds[..3]),
+        DefaultText = string.Join(',', AllKinds[..3]),
     };
 
     public static readonly Setting<IReadOnlyList<OwnQuestion>> Questions = new(
@@ -176,8 +168,9 @@ internal static class LiveSettings
     public static readonly Setting<IReadOnlyList<string>> Distractors = List(
         "tasks.distractors", "--distractors", "Names of other skills that every arm is offered. * is a wildcard.");
 
-    public static readonly Setting<bool> SaveArtifacts = Setting.Switch(
-        "tasks.save_artifacts", "--save-artifacts", "SkillEvalSaveArtifacts", "Keeps failed workspaces under .skilleval/artifacts.");
+    public static readonly Setting<bool> SaveArtifacts = Declare(
+        "tasks.save_artifacts", "--save-artifacts", "Keeps failed workspaces under .skilleval/artifacts.",
+        """{ "type": "boolean" }""", false, node => node.AsBoolean(), "false", "save_artifacts");
 
     public static readonly Setting<IReadOnlyList<string>> PassEnv = Declare<IReadOnlyList<string>>(
         "tasks.pass_env", "--pass-env", "Environment variables to hand on to the sandbox.", ListSchema, [],
@@ -227,50 +220,4 @@ internal static class LiveSettings
         Declare<IReadOnlyList<string>>(key, flag, description, ListSchema, [], Words);
 
     private static string EnumSchema(string[] values) => $$"""{ "enum": ["{{string.Join("\", \"", values)}}"] }""";
-
-    private static List<string> Words(DataNode node) =>
-    [
-        .. node.AsList().SelectMany(item =>
-            item.AsText().Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
-    ];
-
-    private static string? ReadProvider(DataNode node) =>
-        Files.RelativePath.Name(node.Source.Path).StartsWith(".skilleval.", StringComparison.Ordinal)
-            ? SkillTestFormat.ProviderOf(node)
-            : node.AsChoice(s_providers);
-
-    private static IReadOnlyList<string> ReadKinds(DataNode node)
-    {
-        var kinds = Words(node).ConvertAll(word => word.ToLowerInvariant());
-        return kinds.Contains("all") ? s_kinds
-            : kinds.Except(s_kinds).FirstOrDefault(kinds is [] ? "" : null) is { } unknown
-                ? throw node.Error($"{PlainText.Quote(unknown)} is not a kind. The kinds are {string.Join(", ", s_kinds)} and all.")
-            : kinds;
-    }
-
-    private static Uri ReadUrl(DataNode node) =>
-        Uri.TryCreate(node.AsText().Trim(), UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
-            ? url
-            : throw node.Error("Expected an http or https address with no password in it, such as http://localhost:11434/v1.");
-
-    // The value is not shown, since it may be a key that was put here by mistake.
-    private static string VariableName(DataNode node, string name) =>
-        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-            ? name
-            : throw node.Error("Expected the name of an environment variable, and not its value.");
-
-    private static (int Index, int Count) ReadShard(DataNode node) =>
-        node.AsText().Split('/') is [var first, var second]
-        && int.TryParse(first, out var index) && int.TryParse(second, out var count) && index >= 1 && index <= count
-            ? (index, count)
-            : throw node.Error($"Expected a part such as 2/4, but found {PlainText.Quote(node.AsText())}.");
-
-    private static OwnQuestion ReadQuestion(MapNode map) =>
-        map.Only("question", "domain", "agents", "expect").Any("domain", "expect") is null
-            ? throw map.Error("Give the question a \"domain\", or \"expect: answer\" or \"expect: decline\".")
-            : new OwnQuestion(
-                map.Require("question").AsFilledText(),
-                map.Text("domain") is { } domain ? DomainEntry.Normalize(domain) : null,
-                map.Texts("agents"),
-                map["expect"] is { } expect ? expect.AsChoice("answer", "decline") == "answer" : null);
 }

@@ -19,9 +19,17 @@ internal sealed record SandboxLimits
 
     public double? Cpus { get; init; }
 
+    /// <summary>Whether a value stands in skill-eval-runner's config file.</summary>
+    public static bool IsInForeignConfig(DataNode node) => Path.GetFileNameWithoutExtension(node.Source.Path) == ".skilleval";
+
     public static SandboxLimits Read(DataNode node)
     {
-        var map = node.AsMap().Only("network", "memory_limit", "cpu_limit", "process_limit", "file_size_limit", "docker_image");
+        var map = node.AsMap();
+        if (!IsInForeignConfig(node))
+        {
+            map.Only("network", "memory_limit", "cpu_limit", "process_limit", "file_size_limit", "docker_image");
+        }
+
         var defaults = new SandboxLimits();
         return new SandboxLimits
         {

@@ -26,24 +26,30 @@ internal static class SuiteReader
     }
 
     /// <summary>The suite, or null when the file is none or is broken, and what there is to say about it.</summary>
-    public static (Suite? Suite, IReadOnlyList<Finding> Findings) Read(FileTree tree, string path)
+    /// <param name="isNamed">Whether a user said that it is a suite. In no other tool's format, it is then in ours.</param>
+    public static (Suite? Suite, IReadOnlyList<Finding> Findings) Read(FileTree tree, string path, bool isNamed)
     {
         var file = new SuiteFile(tree, path);
-        var recognised = file.EnclosingSkill is not null || RelativePath.Name(file.Folder) == ".skillproof";
+        var isOwn = IsOwn(path);
+        var isSuite = isOwn || isNamed || file.EnclosingSkill is not null || RelativePath.Name(file.Folder) == ".skillproof";
         try
         {
             var document = DataDocument.Read(tree, path);
-            var root = document.Root;
-            file.Findings.AddRange(IsOwn(path) ? Rules.DefinitionRules.CheckSaving(tree, document) : []);
-            recognised = true;
-            var suite = IsOwn(path) ? SkillTestFormat.Read(file, root.AsMap()) : ReadForeign(file, root);
+            isSuite = true;
+            var suite = isOwn ? null : ReadForeign(file, document.Root);
+            if (suite is null && (isOwn || isNamed))
+            {
+                file.Findings.AddRange(Rules.DefinitionRules.CheckSaving(tree, document));
+                suite = SkillTestFormat.Read(file, document.Root.AsMap());
+            }
+
             return (suite is null ? null : WithDistinctIds(suite), file.Findings);
         }
         catch (Exception error) when (error is InputException or RegexMatchTimeoutException)
         {
-            var rule = IsOwn(path) ? SuiteRules.Invalid : SuiteRules.Unreadable;
+            var rule = isOwn || isNamed ? SuiteRules.Invalid : SuiteRules.Unreadable;
             var location = (error as InputException)?.Location ?? Location.StartOf(path);
-            return (null, recognised || IsOwn(path) ? [rule.At(location, error.Message)] : []);
+            return (null, isSuite ? [rule.At(location, error.Message)] : []);
         }
     }
 

@@ -145,7 +145,7 @@ internal sealed class ModelClient : IDisposable
             billed = fault.MayBeBilled ? 1 : 0;
             if (fault.Kind == FaultKind.Transient)
             {
-                // A quarter more than one timeout: with the default, that is within a minute of the first failure.
+                // A fifth more than one timeout: with the default, that is within a minute of the first failure.
                 var waited = Stopwatch.GetElapsedTime(started);
                 _breaker.AttemptFailed(fault.Message, Patience(limit, waited));
             }
@@ -159,5 +159,5 @@ internal sealed class ModelClient : IDisposable
     }
 
     private static TimeSpan Patience(TimeSpan limit, TimeSpan waited) =>
-        TimeSpan.FromSeconds(Math.Max(10, (limit * 1.25 - waited).TotalSeconds));
+        TimeSpan.FromSeconds(Math.Max(10, (limit * 1.2 - waited).TotalSeconds));
 }

@@ -1,10 +1,10 @@
 using SkillEval.Core;
-using SkillEval.Core.Files;
 using SkillEval.Core.Grading;
 using SkillEval.Core.Reading;
 using SkillEval.Live.Models;
 using SkillEval.Live.Planning;
 using SkillEval.Live.Prompts;
+using Meeting = SkillEval.Core.Fleet.Conflicts.Meeting;
 
 namespace SkillEval.Live.Opinions;
 
@@ -29,24 +29,19 @@ internal static class ConflictPlanner
             Add(plan, [.. files.OfType<Definition>().Distinct()], $"{places[0].Location} against {places[1].Location}", question);
         }
 
+        var ambient = definitions.Where(Meeting.IsAmbient).ToList();
         foreach (var definition in definitions)
         {
-            // Two files that are always loaded are read together once, under the later one.
-            var companions = (definition.Loading.Mode == LoadMode.Always ? definitions.TakeWhile(other => other != definition) : definitions)
-                .Where(other => other != definition && IsAlwaysWith(other, definition));
+            // Two files that both load unasked are read together once, under the later one.
+            var others = Meeting.IsAmbient(definition) ? ambient.TakeWhile(other => other != definition) : ambient;
+            var companions = others.Where(other => Meeting.LoadTogether(other, definition)).OrderBy(Meeting.Breadth);
             Add(
                 plan,
-                [definition, .. companions.TakeLast(MaxCompanions)],
+                [definition, .. companions.Take(MaxCompanions)],
                 definition.Path,
                 $"Report the contradictions in which at least one instruction is from {definition.Path}.");
         }
     }
-
-    private static bool IsAlwaysWith(Definition standing, Definition other) =>
-        standing is { Kind: DefinitionKind.Instructions, Loading.Mode: LoadMode.Always }
-        && (RelativePath.IsAtOrBelow(other.Placement.Home, standing.Placement.Home)
-            || RelativePath.IsAtOrBelow(standing.Placement.Home, other.Placement.Home))
-        && standing.Placement.LoadedBy.Intersect(other.Placement.LoadedBy).Any();
 
     private static IEnumerable<SourceText> Sources(Definition definition) => definition.Content.OtherSources.Prepend(definition.Source);
 

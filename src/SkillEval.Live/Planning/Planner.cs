@@ -39,7 +39,7 @@ internal static class Planner
         + $"and tasks a suite that the filters let through. {string.Join(' ', plan.Notes)}";
 
     private static List<Suite> SuitesOf(Analysis analysis) =>
-        [.. SuiteCheck.ReadAll(analysis.Tree, analysis.Search.Files).Select(read => read.Suite).OfType<Suite>()];
+        [.. SuiteCheck.ReadAll(analysis.Tree, analysis.Search.Files, analysis.Search.NamedSuites).Select(read => read.Suite).OfType<Suite>()];
 
     /// <exception cref="InputException">The settings do not go together.</exception>
     public static Plan Make(Analysis analysis, Machine machine, bool trusted)

@@ -21,6 +21,8 @@ internal sealed class TriggerPlanner(Plan plan)
     private readonly List<Definition> _skills = CatalogueOf(plan.Analysis);
     private readonly Dictionary<Definition, (List<Definition> Skills, string System)> _offers = [];
 
+    private delegate TriggerResult ToResult(int repeat, IEnumerable<string> loaded, string reply, string? problem);
+
     public static void Add(Plan plan)
     {
         var planner = new TriggerPlanner(plan);
@@ -86,13 +88,7 @@ internal sealed class TriggerPlanner(Plan plan)
         {
             if (Agents.AgentCli.All.Any(cli => cli.Name == runner))
             {
-                var task = new TaskCase(trigger.Id, trigger.Prompt, trigger.Location) { MaxTurns = CliTurns };
-                var trial = new Trial(test, Laboratory.For(plan, suite), task, new Arm("catalogue", [.. offered.Select(each => StagedSkill.Of(plan, each))]), repeat);
-                plan.Jobs.Add(new Job(test, repeat, CliTurns, trial.Estimate(CliTurns), async session =>
-                {
-                    var (done, problem) = await trial.RunAsync(session) is var result ? (result.Transcript, result.Problem) : default;
-                    return [Result(repeat, done.Steps.Where(step => step is { Kind: StepKind.Skill, Ok: true }).Select(step => step.Input), done.Response, problem)];
-                }));
+                plan.Jobs.Add(CliJob(test, suite, trigger, offered, repeat, Result));
                 continue;
             }
 
@@ -100,6 +96,21 @@ internal sealed class TriggerPlanner(Plan plan)
             plan.Add(Job.Asking(test, repeat, request, reply => Result(
                 repeat, reply.ToolCalls.Where(call => call.Tool == SkillCatalogue.ToolName).Select(SkillCatalogue.NameIn), reply.Received, reply.Problem)));
         }
+    }
+
+    private Job CliJob(Test test, Suite suite, TriggerPrompt trigger, List<Definition> offered, int repeat, ToResult result)
+    {
+        var task = new TaskCase(trigger.Id, trigger.Prompt, trigger.Location) { MaxTurns = CliTurns };
+        var arm = new Arm("catalogue", [.. offered.Select(skill => StagedSkill.Of(plan, skill))]);
+        var trial = new Trial(test, Laboratory.For(plan, suite), task, arm, repeat);
+        async Task<IReadOnlyList<Observation>> RunAsync(Running.Session session)
+        {
+            var done = await trial.RunAsync(session);
+            var loaded = done.Transcript.Steps.Where(step => step is { Kind: StepKind.Skill, Ok: true });
+            return [result(repeat, loaded.Select(step => step.Input), done.Transcript.Response, done.Problem)];
+        }
+
+        return new Job(test, repeat, CliTurns, trial.Estimate(CliTurns), RunAsync) { IsEstimate = true };
     }
 
     /// <summary>A host offers one skill of each name, and none that only a person may start.</summary>

@@ -36,7 +36,9 @@ internal sealed partial class CommandRunner(CommandTemplates templates) : Runner
                 continue;
             }
 
-            if (token.Value is ['"' or '\''] or [_, '\''] && (token.Length == 1 || quote == '\'') && token.Value[^1] is var mark && (quote == ' ' || quote == mark))
+            // A backslash escapes a quote mark, except inside single quotes.
+            var mark = token.Length == 1 || quote == '\'' ? token.Value[^1] : '\\';
+            if (mark is '"' or '\'' && (quote == ' ' || quote == mark))
             {
                 // The script of a nested shell is parsed a second time, so the variable is left for that shell to expand.
                 (quote, isNested) = (quote == ' ' ? mark : ' ', ShellOption().IsMatch(template.AsSpan(0, token.Index)));

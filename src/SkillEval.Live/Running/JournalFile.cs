@@ -1,19 +1,19 @@
 using SkillEval.Core.Configuration;
+using SkillEval.Core.Files;
 using SkillEval.Live.Planning;
 
 namespace SkillEval.Live.Running;
 
-/// <summary>Keeps one journal for each shard of each set of subjects, so that one run does not wipe out another's.</summary>
+/// <summary>Keeps one journal for each folder, set of kinds and shard, so that one run does not wipe out another's.</summary>
 internal static class JournalFile
 {
     public static Journal Open(Schedule schedule, string? buildFolder)
     {
         var first = schedule.Plans[0];
         var resumes = first.Config.Get(LiveSettings.Resume);
-        var name = Journal.Key(schedule.Plans
-            .SelectMany(plan => plan.Subjects.Values.Select(place => place.File).Concat(plan.Config.Get(LiveSettings.Kinds)))
-            .Distinct()
-            .Order(StringComparer.Ordinal))[..12];
+        var files = schedule.Plans.SelectMany(plan => plan.Subjects.Values, (plan, place) => plan.Tree.FullPath(place.File));
+        var top = first.Tree.PathOf(Roots.CommonFolder([.. files.DefaultIfEmpty(first.Tree.Root)]));
+        var name = Journal.Key(first.Config.Get(LiveSettings.Kinds).Order(StringComparer.Ordinal).Append(top))[..12];
         try
         {
             var folder = Stored.Folder(first.Tree, "journal");

@@ -29,7 +29,7 @@ internal sealed record Exit(int Code, string Stdout, string Stderr, bool TimedOu
     /// <summary>How it ended and its last words, on one line.</summary>
     public string Describe()
     {
-        var words = (string.IsNullOrWhiteSpace(Stderr) ? Stdout : Stderr).Trim();
+        var words = $"{Stdout.Trim()}\n{Stderr}".Trim();
         return (TimedOut ? "it timed out" : $"it exited with {Code}")
             + (words == "" ? "" : $": {Core.PlainText.OneLine(words[Math.Max(0, words.Length - 300)..])}");
     }
@@ -53,7 +53,7 @@ internal static class ChildProcess
         {
             process.Start();
         }
-        catch (Win32Exception error)
+        catch (Exception error) when (error is Win32Exception or ArgumentException)
         {
             return new Exit(NotFound, "", error.Message);
         }

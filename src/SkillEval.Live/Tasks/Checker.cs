@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SkillEval.Core;
-using SkillEval.Core.Files;
 using SkillEval.Core.Grading;
 using SkillEval.Core.Suites;
 using SkillEval.Live.Opinions;
@@ -8,13 +7,16 @@ using SkillEval.Live.Opinions;
 namespace SkillEval.Live.Tasks;
 
 /// <summary>What an assertion expected, whether it held, and what was found.</summary>
-internal readonly record struct Outcome(string Expectation, bool Passed, string Evidence);
+internal readonly record struct Outcome(string Expectation, bool Passed, string Evidence)
+{
+    public CheckResult ToResult(Assertion of) => new(of.Type, Expectation, Passed, of.IsWarning, Evidence);
+}
 
 /// <summary>Holds a case's assertions against what the agent did and left behind.</summary>
 internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
 {
     private readonly List<string> _changes = before.Changes();
-    private readonly List<(string Path, bool IsFolder)> _entries = before.Entries();
+    private readonly FileChecks _files = new(bench.Workspace, before.Entries());
 
     /// <summary>Why a runner cannot show whether an assertion holds, or null.</summary>
     public static string? Obstacle(Assertion assertion, string runner) => (assertion, runner) switch
@@ -56,13 +58,11 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
             outcomes[criterion] = new Outcome(PlainText.Quote(criterion.Criterion), verdict.Passed, verdict.Evidence);
         }
 
-        return
-        [
-            .. work.Limit is null ? [] : ((Assertion, CheckResult)[])[(new Completed(), new CheckResult("limit", "the agent to finish", false, false, work.Limit))],
-            .. assertions.Select(each => (each, outcomes[each] is var outcome
-                ? new CheckResult(each.Type, outcome.Expectation, outcome.Passed, each.IsWarning, outcome.Evidence)
-                : null!)),
-        ];
+        var results = assertions.ConvertAll(each => (each, outcomes[each].ToResult(each)));
+        var finishing = new Completed { Type = "limit" };
+        return work.Limit is null
+            ? results
+            : [(finishing, new Outcome("the agent to finish", false, work.Limit).ToResult(finishing)), .. results];
     }
 
     /// <summary>A baseline cannot load the skill or read its references, and a template shows neither.</summary>
@@ -82,14 +82,10 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         {
             return assertion switch
             {
-                FileExists file => Matching(file.Glob) is var found
-                    ? new($"{file.Glob} {Not(file.Wanted)}to exist", found.Count > 0 == file.Wanted, found is [] ? "there is none" : $"there is {found[0].Path}")
-                    : default,
-                FileCount count => Files(count.Glob).Count is var files
-                    ? new($"{Range(count)} files to match {count.Glob}", files >= count.Min && files <= count.Max, $"{files} do")
-                    : default,
-                FileMatches file => Contains(file),
-                FileDiff diff => Differs(diff),
+                FileExists file => _files.Exists(file),
+                FileCount count => _files.Count(count),
+                FileMatches file => _files.Contains(file),
+                FileDiff diff => _files.Differs(diff, _changes),
                 JsonFitsSchema schema => JsonChecks.Fits(schema, bench.Trial.Lab.Plan.Tree, JsonOf(schema.Path)),
                 JsonPathEquals query => JsonChecks.Selects(query, JsonOf(query.Path)),
                 OutputMatches { Channel: Channel.Work } signal => TraceChecks.Matches(
@@ -101,53 +97,6 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         {
             throw new IOException($"the pattern {PlainText.Quote(error.Pattern)} took too long");
         }
-    }
-
-    private static string Not(bool wanted) => wanted ? "" : "not ";
-
-    private static string Range(FileCount count) =>
-        count.Min == count.Max ? $"{count.Min}" : count.Max == int.MaxValue ? $"at least {count.Min}" : $"{count.Min} to {count.Max}";
-
-    /// <summary>A plain path is one from the top of the workspace. A glob with no folder in it matches at any depth.</summary>
-    private List<(string Path, bool IsFolder)> Matching(string pattern)
-    {
-        var isPlain = !pattern.AsSpan().ContainsAny("*?{[");
-        var glob = new Glob(pattern);
-        return _entries.FindAll(entry => (entry.Path == pattern || (!isPlain && glob.Matches(entry.Path)))
-            && Sandboxes.Workspace.Holds(bench.Workspace.Root, Path.Combine(bench.Workspace.Root, entry.Path)));
-    }
-
-    /// <summary>The files that match. A folder stands for all the files below it.</summary>
-    private List<string> Files(string pattern) =>
-        [.. Matching(pattern == "" ? "**" : _entries.Contains((pattern, true)) ? $"{pattern}/**" : pattern).Where(entry => !entry.IsFolder).Select(entry => entry.Path)];
-
-    private Outcome Contains(FileMatches file)
-    {
-        var files = Files(file.Glob);
-        var holder = files.Find(path => bench.Workspace.TryRead(path) is { } text && file.Pattern.IsMatch(text.ReplaceLineEndings("\n")));
-        return new Outcome(
-            $"{file.Glob} {Not(file.Wanted)}to hold {file.Pattern.Display}",
-            files.Count > 0 && holder is not null == file.Wanted,
-            files is [] ? "there is no such file" : holder is null ? $"{files[0]} holds {PlainText.Quote(bench.Workspace.TryRead(files[0]) ?? "")}" : $"{holder} holds it");
-    }
-
-    private Outcome Differs(FileDiff diff)
-    {
-        if (diff.Expected is null)
-        {
-            var changed = _changes.Contains(diff.Path);
-            return new Outcome($"{diff.Path} {Not(diff.Changed)}to change", changed == diff.Changed, changed ? "it changed" : "it did not change");
-        }
-
-        static string[] Lines(string text) => text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
-        var (expected, actual) = (Lines(diff.Expected), bench.Workspace.TryRead(diff.Path) is { } text ? Lines(text) : null);
-        var same = actual?.AsSpan().CommonPrefixLength(expected) ?? 0;
-        return new Outcome(
-            $"{diff.Path} to be the text given",
-            actual?.SequenceEqual(expected) == true,
-            actual is null ? "there is no such file"
-            : actual.SequenceEqual(expected) ? "it is"
-            : $"line {same + 1} is {PlainText.Quote(actual.ElementAtOrDefault(same) ?? "")}, not {PlainText.Quote(expected.ElementAtOrDefault(same) ?? "")}");
     }
 
     private string? JsonOf(string? path) => path is null ? JsonChecks.InResponse(work.Response) : bench.Workspace.TryRead(path);

@@ -35,9 +35,11 @@ internal sealed class Snapshot
     }
 
     /// <summary>The files that have been made, changed or deleted.</summary>
-    public List<string> Changes() => _files is null ? [] : Fingerprints() is var now
-        ? [.. now.Keys.Union(_files.Keys).Where(path => now.GetValueOrDefault(path) != _files.GetValueOrDefault(path))]
-        : [];
+    public List<string> Changes()
+    {
+        var (then, now) = (_files ?? [], _files is null ? [] : Fingerprints());
+        return [.. now.Keys.Union(then.Keys).Where(path => now.GetValueOrDefault(path) != then.GetValueOrDefault(path))];
+    }
 
     private Dictionary<string, string> Fingerprints() => Entries().Where(entry => !entry.IsFolder)
         .ToDictionary(entry => entry.Path, entry => Fingerprint(Path.Combine(_bench.Workspace.Root, entry.Path)));

@@ -10,6 +10,8 @@ namespace SkillEval.Live.Tasks;
 /// <summary>Chooses the files that go into a workspace. No arm may see the assertions, nor the baseline the skill.</summary>
 internal static partial class Staging
 {
+    private static readonly EnumerationOptions AllEntries = new() { AttributesToSkip = 0 };
+
     /// <summary>The suites, and the files that hold their answers.</summary>
     public static IEnumerable<string> PrivateOf(Plan plan) => plan.Suites.SelectMany(suite => suite.Private.Append(suite.Path));
 
@@ -29,20 +31,25 @@ internal static partial class Staging
         bool Reachable(string full) => (Workspace.Holds(realTop, full) || Workspace.Holds(tree.Root, full))
             && !covered.Exists(path => Workspace.Holds(path, full));
 
+        bool Belongs(FileSystemInfo entry, string path, IgnoreRules ignore) =>
+            entry.Name is not (".git" or Stored.FolderName)
+            && !SuiteReader.IsOwn(path)
+            && !ignore.Ignores(path, entry is DirectoryInfo)
+            && (entry.LinkTarget is null ? !covered.Contains(entry.FullName) : Reachable(entry.FullName));
+
         IEnumerable<(string, string)> Walk(string folder, IgnoreRules ignore, string[] above)
         {
             var real = Workspace.RealPath(tree.FullPath(folder));
             ignore = obeysIgnore ? ignore.Enter(tree, folder) : ignore;
-            return above.Contains(real) ? [] : new DirectoryInfo(real).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 })
-                .OrderBy(entry => entry.Name, StringComparer.Ordinal)
-                .Select(entry => (Entry: entry, Path: RelativePath.Join(folder, entry.Name)))
-                .Where(each => each.Entry.Name is not (".git" or Stored.FolderName) && !SuiteReader.IsOwn(each.Path))
-                .Where(each => !ignore.Ignores(each.Path, each.Entry is DirectoryInfo))
-                .Where(each => each.Entry.LinkTarget is null ? !covered.Contains(each.Entry.FullName) : Reachable(each.Entry.FullName))
-                .SelectMany(each => each.Entry is DirectoryInfo ? Walk(each.Path, ignore, [.. above, real])
-                    : File.Exists(Workspace.RealPath(each.Entry.FullName))
-                        ? [(RelativePath.From(top, each.Path), Workspace.RealPath(each.Entry.FullName))]
-                        : []);
+            var entries = above.Contains(real) ? [] : new DirectoryInfo(real).GetFileSystemInfos("*", AllEntries);
+            return
+                from entry in entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)
+                let path = RelativePath.Join(folder, entry.Name)
+                where Belongs(entry, path, ignore)
+                let source = Workspace.RealPath(entry.FullName)
+                where entry is DirectoryInfo || File.Exists(source)
+                from file in entry is DirectoryInfo ? Walk(path, ignore, [.. above, real]) : [(RelativePath.From(top, path), source)]
+                select file;
         }
 
         return File.Exists(realTop)

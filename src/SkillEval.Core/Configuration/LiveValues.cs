@@ -1,0 +1,63 @@
+using SkillEval.Core.Fleet;
+using SkillEval.Core.Reading;
+using SkillEval.Core.Suites;
+
+namespace SkillEval.Core.Configuration;
+
+/// <summary>A question that the config adds to the probes.</summary>
+/// <param name="Agents">The agents that get it. With none, all do.</param>
+/// <param name="InScope">Null when that follows from whether the agent owns the domain.</param>
+internal sealed record OwnQuestion(string Text, string? Domain, IReadOnlyList<string> Agents, bool? InScope);
+
+/// <summary>Reads the values of live settings.</summary>
+internal static class LiveValues
+{
+    public static readonly string[] AllKinds = ["probes", "triggers", "scenarios", "tasks", "review", "conflicts"];
+    public static readonly string[] Providers = ["anthropic", "openai", "azure-openai", "openai-compatible"];
+
+    public static List<string> Words(DataNode node) =>
+    [
+        .. node.AsList().SelectMany(item =>
+            item.AsText().Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+    ];
+
+    public static string? ReadProvider(DataNode node) =>
+        SandboxLimits.IsInForeignConfig(node)
+            ? SkillTestFormat.ProviderOf(node)
+            : node.AsChoice(Providers);
+
+    public static IReadOnlyList<string> ReadKinds(DataNode node)
+    {
+        var kinds = Words(node).ConvertAll(word => word.ToLowerInvariant());
+        return kinds.Contains("all") ? AllKinds
+            : kinds.Except(AllKinds).FirstOrDefault(kinds is [] ? "" : null) is { } unknown
+                ? throw node.Error($"{PlainText.Quote(unknown)} is not a kind. The kinds are {string.Join(", ", AllKinds)} and all.")
+            : kinds;
+    }
+
+    public static Uri ReadUrl(DataNode node) =>
+        Uri.TryCreate(node.AsText().Trim(), UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
+            ? url
+            : throw node.Error("Expected an http or https address with no password in it, such as http://localhost:11434/v1.");
+
+    // The value is not shown, since it may be a key that was put here by mistake.
+    public static string VariableName(DataNode node, string name) =>
+        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+            ? name
+            : throw node.Error("Expected the name of an environment variable, and not its value.");
+
+    public static (int Index, int Count) ReadShard(DataNode node) =>
+        node.AsText().Split('/') is [var first, var second]
+        && int.TryParse(first, out var index) && int.TryParse(second, out var count) && index >= 1 && index <= count
+            ? (index, count)
+            : throw node.Error($"Expected a part such as 2/4, but found {PlainText.Quote(node.AsText())}.");
+
+    public static OwnQuestion ReadQuestion(MapNode map) =>
+        map.Only("question", "domain", "agents", "expect").Any("domain", "expect") is null
+            ? throw map.Error("Give the question a \"domain\", or \"expect: answer\" or \"expect: decline\".")
+            : new OwnQuestion(
+                map.Require("question").AsFilledText(),
+                map.Text("domain") is { } domain ? DomainEntry.Normalize(domain) : null,
+                map.Texts("agents"),
+                map["expect"] is { } expect ? expect.AsChoice("answer", "decline") == "answer" : null);
+}
