@@ -65,12 +65,12 @@ public class Opinions
     [Fact]
     public void Each_possible_conflict_is_put_to_the_judge()
     {
-        using var repo = new Repo(_ => """{"contradictions": []}""").With("AGENTS.md", Core.Fleet.Conflicts.ConflictRules.MayContradict.Bad);
+        using var repo = new Repo(_ => """{"contradictions": []}""").With("AGENTS.md", "- Avoid lodash where possible.\n- Prefer lodash.");
 
         var ran = repo.Test("--kind", "conflicts").Exits(0);
 
         Assert.Empty(ran.Rules);
-        Assert.Single(repo.Server.Requests, request => request.User.Contains("AGENTS.md:2: Consider snapshot tests"));
+        Assert.Single(repo.Server.Requests, request => request.User.Contains("AGENTS.md:2: Prefer lodash"));
     }
 
     [Fact]

@@ -75,16 +75,17 @@ internal static class RunMerge
         return joined.With(tests.SelectMany(test => test.First()));
     }
 
-    /// <summary>The config is not at hand, so each subject carries the severities that it gave the live rules.</summary>
+    /// <summary>Neither config nor files are at hand. Subjects carry their severities, and saved issues their lines.</summary>
     private static IEnumerable<IssueResult> LiveIssues(Grades grades, IReadOnlyList<RunResult> runs)
     {
-        var hashes = runs.SelectMany(run => run.Issues).ToLookup(issue => (issue.File, issue.Line), issue => issue.LineHash);
+        var saved = runs.SelectMany(run => run.Issues).ToLookup(issue => (issue.File, issue.Line));
         return
             from finding in grades.Findings
             let subject = grades.Record.Subjects.FirstOrDefault(each => each.Location.File == finding.Location.File)
             let issue = RunResults.Issue(finding, null)
             let severity = subject?.Severities?.GetValueOrDefault(issue.Rule) ?? issue.Severity
             where severity != "off"
-            select issue with { Severity = severity, LineHash = hashes[(issue.File, issue.Line)].FirstOrDefault() };
+            let neighbour = saved[(issue.File, issue.Line)].FirstOrDefault()
+            select issue with { Severity = severity, LineHash = neighbour?.LineHash, SourceLines = neighbour?.SourceLines ?? [] };
     }
 }
