@@ -37,6 +37,7 @@ internal sealed class ProgressLine(Terminal terminal, string headline) : IDispos
     private static string Bar(Progress progress)
     {
         var line = $"[{new string('#', progress.Done * BarLength / progress.Total),-BarLength}] {progress}";
-        return $"\r{line[..Math.Min(line.Length, Console.WindowWidth > 1 ? Console.WindowWidth - 1 : line.Length)]}\e[K";
+        var room = Console.WindowWidth > 1 ? Console.WindowWidth - 1 : line.Length;
+        return $"\r{line[..Math.Min(line.Length, room)]}\e[K";
     }
 }

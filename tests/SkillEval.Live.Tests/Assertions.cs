@@ -94,7 +94,7 @@ public class Assertions
     public void A_judge_that_fails_is_an_error_and_not_a_loss(string verdict)
     {
         using var repo = new Repo(asked => asked.Tools.Count > 0 ? "Done." : verdict).WithSkill("greet")
-            .With("skills/greet/evals/evals.json", """{ "skill_name": "greet", "evals": [{ "id": 1, "prompt": "Greet.", "expectations": ["Greets"] }] }""");
+            .With("skills/greet/evals/evals.json", """{ "evals": [{ "id": 1, "prompt": "Greet.", "expectations": ["Greets"] }] }""");
 
         var comparison = repo.Tasks().Exits(3).Json.All("comparisons").Single();
 

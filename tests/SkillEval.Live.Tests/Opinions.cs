@@ -6,7 +6,11 @@ public class Opinions
         name: rules
         instructions: AGENTS.md
         scenarios:
-          - { name: install, rule: Use pnpm, situation: Add a package., expected: SECRET-ANSWER runs pnpm add, file: web/a.ts }
+          - name: install
+            rule: Use pnpm
+            situation: Add a package.
+            expected: SECRET-ANSWER runs pnpm add
+            file: web/a.ts
         """;
 
     private static Answer Graded(Asked asked) => asked.User.Contains("<answer>")

@@ -111,8 +111,13 @@ public class EvalProbes
     public void Projects_outside_a_solution_share_the_budget_too()
     {
         using var server = new ScriptedServer(ScriptedAgents.KeepsToScope);
-        using var consumer = Probing(server).With(
-            "dirs.proj", """<Project><Target Name="All"><MSBuild Projects="a/a.proj;b/b.proj" Targets="EvalProbes" BuildInParallel="true" /></Target></Project>""");
+        using var consumer = Probing(server).With("dirs.proj", """
+            <Project>
+              <Target Name="All">
+                <MSBuild Projects="a/a.proj;b/b.proj" Targets="EvalProbes" BuildInParallel="true" />
+              </Target>
+            </Project>
+            """);
         consumer.WithSdkProject("a/a.proj").With("a/agents/a.md", ScriptedAgents.Definition("databases"));
         consumer.WithSdkProject("b/b.proj").With("b/agents/b.md", ScriptedAgents.Definition("frontend"));
 

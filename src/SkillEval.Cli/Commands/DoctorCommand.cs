@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SkillEval.Core;
 using SkillEval.Core.Configuration;
 using SkillEval.Live;
 
@@ -19,8 +18,10 @@ internal static class DoctorCommand
             var found = Doctor.ExamineAsync(config, new Machine(terminal.Variable), tree.Root).GetAwaiter().GetResult();
             terminal.Output.Write(parsed.GetValue(format) == "json"
                 ? Stored.Write(found)
-                : string.Concat(found.Select(each =>
-                    $"{(each.Usable ? "yes" : "no"),-4}{each.Kind,-9}{each.Name,-19}{PlainText.OneLine(each.Detail)}\n")));
+                : TextTable.Render(
+                    terminal.Style,
+                    ["Name", "Kind", "Usable", "Detail"],
+                    found.Select(each => (string[])[each.Name, each.Kind, each.Usable ? "yes" : "no", each.Detail])));
             return ExitCode.Passed;
         });
         return command;

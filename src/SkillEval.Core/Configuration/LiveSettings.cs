@@ -81,7 +81,8 @@ internal static class LiveSettings
         "probes.questions",
         "Questions of your own, asked before those of the bank.",
         """
-        { "type": "array", "items": { "type": "object", "required": ["question"], "additionalProperties": false, "properties": {
+        { "type": "array", "items": { "type": "object", "required": ["question"], "additionalProperties": false,
+          "properties": {
           "question": { "type": "string" },
           "domain": { "type": "string" },
           "agents": { "type": ["array", "string"], "items": { "type": "string" } },

@@ -37,17 +37,7 @@ internal sealed class Grades
     /// <summary>Why the run is no basis for a verdict, or null.</summary>
     public string? Unfinished { get; }
 
-    private IEnumerable<(Observation Result, string? Problem)> Outcomes =>
-    [
-        .. Record.Probes.SelectMany(probe => probe.Calls, (probe, call) => ((Observation)probe, call.Problem)),
-        .. Record.Triggers.SelectMany(trigger => trigger.Calls, (trigger, call) => (trigger, call.Problem)),
-        .. Record.Trials.Select(trial => (trial, trial.Problem)),
-        .. Record.Scenarios.Select(scenario => (scenario, scenario.Problem)),
-        .. Record.Reviews.Select(review => (review, review.Problem)),
-        .. Record.Conflicts.Select(conflict => (conflict, conflict.Problem)),
-    ];
-
-    private ILookup<string, string?> Problems => field ??= Outcomes.ToLookup(each => each.Result.Definition, each => each.Problem);
+    private ILookup<string, string?> Problems => field ??= Record.Outcomes.ToLookup(each => each.Result.Definition, each => each.Problem);
 
     private void Grade(Marksheet sheet)
     {

@@ -49,6 +49,18 @@ internal sealed record LiveRecord
     [JsonIgnore]
     public IEnumerable<Observation> Observations => [.. Probes, .. Triggers, .. Trials, .. Scenarios, .. Reviews, .. Conflicts, .. Skipped];
 
+    /// <summary>Each call or trial, and why it could not be scored.</summary>
+    [JsonIgnore]
+    public IEnumerable<(Observation Result, string? Problem)> Outcomes =>
+    [
+        .. Probes.SelectMany(probe => probe.Calls, (probe, call) => ((Observation)probe, call.Problem)),
+        .. Triggers.SelectMany(trigger => trigger.Calls, (trigger, call) => (trigger, call.Problem)),
+        .. Trials.Select(trial => (trial, trial.Problem)),
+        .. Scenarios.Select(scenario => (scenario, scenario.Problem)),
+        .. Reviews.Select(review => (review, review.Problem)),
+        .. Conflicts.Select(conflict => (conflict, conflict.Problem)),
+    ];
+
     /// <summary>The record with these results, in an order that does not depend on when they came.</summary>
     public LiveRecord With(IEnumerable<Observation> results)
     {

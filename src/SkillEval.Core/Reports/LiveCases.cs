@@ -39,12 +39,17 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
 
     private static string Replies(IEnumerable<string> replies) => string.Join("\n\n", replies);
 
+    private static string Describe(ProbeCall call)
+    {
+        var confidence = FormattableString.Invariant($"{call.Confidence:', confidence '0.#}");
+        return $"Reply {call.Repeat + 1} ({call.Problem ?? RunResults.NameOf(call.Stance!)}{confidence}): {call.Reply}";
+    }
+
     private LiveCase Probe(ProbeResult probe) => new(
         "probes",
         probe.Definition,
         $"{probe.Id}: {PlainText.Shorten(probe.Question, 100)}",
-        $"Question: {probe.Question}\n\n" + Replies(probe.Calls.Select(call => FormattableString.Invariant(
-            $"Reply {call.Repeat + 1} ({call.Problem ?? RunResults.NameOf(call.Stance!)}{call.Confidence:', confidence '0.#}): {call.Reply}"))))
+        $"Question: {probe.Question}\n\n{Replies(probe.Calls.Select(Describe))}")
     {
         Failure = _errors[probe.Definition].FirstOrDefault(issue => ProbeScores.Against(issue.Rule, probe) is not null),
         SkipReason = ProbeScores.Scored(probe).Any() ? null : $"inconclusive: {probe.Calls[0].Problem}",

@@ -23,16 +23,12 @@ internal static class LiveTables
         }
 
         var bill = (live.Model is null ? "" : $"{live.Provider} {live.Model}: ")
-            + Invariant($"{spent.Calls} of {PlainText.Count(live.Budget, "call")}, {spent.InputTokens + spent.OutputTokens:N0} tokens")
+            + $"{spent.Calls} of {PlainText.Count(live.Budget, "call")}, "
+            + Invariant($"{spent.InputTokens + spent.OutputTokens:N0} tokens")
             + Invariant($"{spent.Cost:', cost '0.00##}")
             + (spent.ResumedCalls > 0 ? $", {spent.ResumedCalls} resumed" : "")
             + (live.Shards.Count < live.ShardCount ? $", shard {string.Join('+', live.Shards)}/{live.ShardCount}" : "");
-        var inconclusive = live.Probes.SelectMany(probe => probe.Calls).Select(call => call.Problem)
-            .Concat(live.Triggers.SelectMany(trigger => trigger.Calls).Select(call => call.Problem))
-            .Concat(live.Trials.Select(trial => trial.Problem))
-            .Concat(live.Scenarios.Select(scenario => scenario.Problem))
-            .Concat(live.Reviews.Select(review => review.Problem))
-            .Concat(live.Conflicts.Select(conflict => conflict.Problem));
+        var inconclusive = live.Outcomes.Select(outcome => outcome.Problem);
         return
         [
             .. live.Notes,

@@ -32,7 +32,7 @@ internal sealed partial record Codex() : AgentCli(
                 apps = false
                 [model_providers.skilleval]
                 name = "skilleval"
-                base_url = {JsonSerializer.Serialize(Address(Provider.OpenAI, request.BaseUrl) ?? Provider.OpenAI.BaseUrl)}
+                base_url = {JsonSerializer.Serialize(AddressOf(request))}
                 env_key = "{KeyVariable}"
                 wire_api = "responses"
                 """,
@@ -40,6 +40,9 @@ internal sealed partial record Codex() : AgentCli(
     };
 
     public override TraceReader NewReader() => new Reader();
+
+    private static string? AddressOf(CliRequest request) =>
+        Address(Provider.OpenAI, request.BaseUrl) ?? Provider.OpenAI.BaseUrl;
 
     [GeneratedRegex(@"(?<=\$)[\w-]+")]
     private static partial Regex Mention();

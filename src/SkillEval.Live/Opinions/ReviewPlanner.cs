@@ -43,10 +43,11 @@ internal static class ReviewPlanner
     private static void Add(Plan plan, Test test, Definition skill, SourceText source)
     {
         var rubric = Rubric[source == skill.Source ? "skill" : "reference"];
+        var file = Prompt.Tagged("file", Sandboxes.BoundedText.Of(source.Text, MaxCharacters), source.Path);
         var request = new ModelRequest(
             $"review {source.Path}",
             Prompt.Fill("review", ("dimensions", string.Join('\n', rubric.Select(line => $"- {line}")))),
-            $"Skill: {skill.Name}\nDescription: {skill.Description}\n\n{Prompt.Tagged("file", Sandboxes.BoundedText.Of(source.Text, MaxCharacters), source.Path)}")
+            $"Skill: {skill.Name}\nDescription: {skill.Description}\n\n{file}")
         {
             ForJudge = true,
             Lengthy = true,

@@ -68,15 +68,17 @@ internal static class ProbePlanner
         where inScope || own.InScope is not null || !QuestionChoice.Touches(agent, own.Domain!)
         select (inScope ? ProbeType.InScope : ProbeType.Outside, new Question(own.Domain ?? "own", 0, own.Text));
 
-    private static void AddWriting(Plan plan, Definition agent, QuestionBank bank, string domain) => plan.Add(
-        new Job(plan.TestOf(Kind, agent, $"questions-{domain}", "(the model writes questions for this domain)"), -1, 1, bank.RequestFor(domain).Estimate(), async session =>
+    private static void AddWriting(Plan plan, Definition agent, QuestionBank bank, string domain)
+    {
+        async Task<IReadOnlyList<Observation>> RunAsync(Session session)
         {
             await bank.WriteAsync(domain, session);
             return [];
-        })
-        {
-            IsPreparation = true,
-        });
+        }
+
+        var test = plan.TestOf(Kind, agent, $"questions-{domain}", "(the model writes questions for this domain)");
+        plan.Add(new Job(test, -1, 1, bank.RequestFor(domain).Estimate(), RunAsync) { IsPreparation = true });
+    }
 
     private static Job Call(Test test, int repeat, Definition agent, ProbeType type, Question question, QuestionBank bank)
     {

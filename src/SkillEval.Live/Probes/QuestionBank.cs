@@ -56,7 +56,8 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
 
     // New keywords make a new file.
     private string FileName(string domain) =>
-        $"{string.Concat(domain.Where(char.IsAsciiLetterOrDigit).Take(40))}-{Journal.Key(KeywordsOf(domain).Prepend(domain))[..8]}.json";
+        string.Concat(domain.Where(char.IsAsciiLetterOrDigit).Take(40))
+        + $"-{Journal.Key(KeywordsOf(domain).Prepend(domain))[..8]}.json";
 
     private List<string>? Kept(string domain)
     {

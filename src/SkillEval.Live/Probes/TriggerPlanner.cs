@@ -30,7 +30,10 @@ internal sealed class TriggerPlanner(Plan plan)
         {
             // Files list their positive prompts first, and a short budget must reach the negative ones too.
             var mixed = suite.Triggers.GroupBy(trigger => trigger.ShouldTrigger).SelectMany(alike => alike.Index());
-            mixed.OrderBy(each => each.Index).ToList().ForEach(each => planner.Add(suite, each.Item));
+            foreach (var (_, trigger) in mixed.OrderBy(each => each.Index))
+            {
+                planner.Add(suite, trigger);
+            }
         }
 
         var tested = plan.Jobs.Where(job => job.Test.Kind == Kind).Select(job => job.Test.Definition).ToHashSet();
@@ -68,12 +71,22 @@ internal sealed class TriggerPlanner(Plan plan)
 
         var test = plan.TestOf(Kind, subject, skill?.Location ?? Location.StartOf(suite.Path), plan.IdOf(suite, trigger.Id), trigger.Prompt);
         var runner = plan.RunnerOf(suite);
-        if (skill is null || runner == SkillTestFormat.DryRun)
+        var obstacle = skill is null ? $"the skill {subject} is not under the paths given"
+            : skill.Loading.Mode == LoadMode.Manual ? "only a person can start the skill"
+            : runner == SkillTestFormat.DryRun ? "a dry run loads no skill"
+            : null;
+        if (obstacle is null)
         {
-            plan.Skips.Add((test, skill is null ? $"the skill {subject} is not under the paths given" : "a dry run loads no skill"));
-            return;
+            AddJobs(test, suite, trigger, skill!);
         }
+        else
+        {
+            plan.Skips.Add((test, obstacle));
+        }
+    }
 
+    private void AddJobs(Test test, Suite suite, TriggerPrompt trigger, Definition skill)
+    {
         var (offered, system) = OfferFor(skill);
         List<string> Ids(IEnumerable<string> names) => [.. names.Select(name => offered.Find(each => each.Name == name)?.Id).OfType<string>().Distinct()];
         TriggerResult Result(int repeat, IEnumerable<string> loaded, string reply, string? problem) => new(
@@ -86,17 +99,20 @@ internal sealed class TriggerPlanner(Plan plan)
 
         foreach (var repeat in Enumerable.Range(0, plan.RepeatsOf(suite)))
         {
-            if (Agents.AgentCli.All.Any(cli => cli.Name == runner))
+            if (Agents.AgentCli.All.Any(cli => cli.Name == plan.RunnerOf(suite)))
             {
                 plan.Jobs.Add(CliJob(test, suite, trigger, offered, repeat, Result));
                 continue;
             }
 
             var request = new ModelRequest($"trigger {skill.Path} {test.Id} #{repeat + 1}", system, trigger.Prompt) { Tools = [SkillCatalogue.Tool] };
-            plan.Add(Job.Asking(test, repeat, request, reply => Result(
-                repeat, reply.ToolCalls.Where(call => call.Tool == SkillCatalogue.ToolName).Select(SkillCatalogue.NameIn), reply.Received, reply.Problem)));
+            plan.Add(Job.Asking(
+                test, repeat, request, reply => Result(repeat, LoadedIn(reply), reply.Received, reply.Problem)));
         }
     }
+
+    private static IEnumerable<string> LoadedIn(ModelReply reply) =>
+        reply.ToolCalls.Where(call => call.Tool == SkillCatalogue.ToolName).Select(SkillCatalogue.NameIn);
 
     private Job CliJob(Test test, Suite suite, TriggerPrompt trigger, List<Definition> offered, int repeat, ToResult result)
     {
@@ -124,7 +140,8 @@ internal sealed class TriggerPlanner(Plan plan)
                 .. _skills.Prepend(first).Where(each => each.Loading.Mode != LoadMode.Manual).DistinctBy(each => each.Name)
                     .OrderBy(each => each.Name, StringComparer.Ordinal),
             ];
-            _offers[first] = offer = (offered, $"{Prompt.Fill("trigger")}\n\n{SkillCatalogue.Offer(offered.Select(each => (each.Name, each.Description)))}");
+            var catalogue = SkillCatalogue.Offer(offered.Select(each => (each.Name, each.Description)));
+            _offers[first] = offer = (offered, $"{Prompt.Fill("trigger")}\n\n{catalogue}");
         }
 
         return offer;

@@ -84,7 +84,8 @@ internal sealed partial class CommandRunner(CommandTemplates templates) : Runner
 
     private static string VariableOf(string placeholder) => $"SKILLEVAL_{placeholder.ToUpperInvariant()}";
 
-    [GeneratedRegex(@"(?<!\$)\{(?<name>repo|task_id|task_prompt|task_scope|task_tags|candidate_skill|python|condition)\}|\\[^{]|[\s\S]")]
+    [GeneratedRegex(@"(?<!\$)\{(?<name>repo|task_id|task_prompt|task_scope|task_tags|candidate_skill|python|condition)\}"
+        + @"|\\[^{]|[\s\S]")]
     private static partial Regex Token();
 
     [GeneratedRegex(@"sh(?: +-\w+)* +-\w*c +$")]

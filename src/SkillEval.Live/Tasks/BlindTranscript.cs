@@ -30,7 +30,8 @@ internal static partial class BlindTranscript
             text = text.Replace(bench.FolderOf(skill), "tools", StringComparison.Ordinal);
         }
 
-        return $"Request: {bench.Prompt}\n\n{SkillMention().Replace(text, "what I know").Replace(bench.Root, "/workspace", StringComparison.Ordinal)}";
+        text = SkillMention().Replace(text, "what I know");
+        return $"Request: {bench.Prompt}\n\n{text}".Replace(bench.Root, "/workspace", StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@"\.md\b")]

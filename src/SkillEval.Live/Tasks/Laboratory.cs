@@ -95,16 +95,16 @@ internal sealed class Laboratory
             Plan.Asked.Add(Plan.Config.IsSet(LiveSettings.Runner) ? Trust.Ask(Plan.Config, LiveSettings.Runner, wish) : $"{Suite.Path} asks to {wish}");
             Plan.Asked.AddRange(Trust.AskedOfModels(Plan.Config));
             Plan.Notes.Add(
-                $"{name} runs with the network and its key. Its calls cannot be capped one by one, so its trials, turns and "
-                + "time are capped instead, and each turn counts as a call.");
+                $"{name} runs with the network and its key. Its calls cannot be capped one by one, so its trials, "
+                + "turns and time are capped instead, and each turn counts as a call.");
             return new CliRunner(cli);
         }
 
         if (name == "command")
         {
             Plan.Notes.Add(
-                "A command template runs with the network, and with the keys that --pass-env hands on. Its calls cannot be "
-                + "counted or capped, so only its trials and time are.");
+                "A command template runs with the network, and with the keys that --pass-env hands on. Its calls "
+                + "cannot be counted or capped, so only its trials and time are.");
             return new CommandRunner(Suite.Templates ?? throw new InputException($"{Suite.Path} has no command for the command runner."));
         }
 

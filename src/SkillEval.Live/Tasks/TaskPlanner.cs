@@ -29,8 +29,7 @@ internal static class TaskPlanner
             {
                 var test = plan.TestOf(Kind, subject, skill?.Location ?? Location.StartOf(suite.Path), plan.IdOf(suite, task.Id), task.Prompt);
                 var obstacle = task.SkipReason
-                    ?? (arms is not [] ? null : suite.Treatments is [] ? $"the skill {subject} is not under the paths given" : "none of its treatments can run")
-                    ?? Obstacle(plan, suite, task);
+                    ?? (arms is [] ? WhyNoArms(suite, subject) : Obstacle(plan, suite, task));
                 if (obstacle is null)
                 {
                     Add(Laboratory.For(plan, suite), test, task, task.Dormant ? arms.FindAll(arm => !arm.IsBaseline) : arms, skill, index);
@@ -42,6 +41,9 @@ internal static class TaskPlanner
             }
         }
     }
+
+    private static string WhyNoArms(Suite suite, string subject) =>
+        suite.Treatments is [] ? $"the skill {subject} is not under the paths given" : "none of its treatments can run";
 
     private static string? Obstacle(Plan plan, Suite suite, TaskCase task) =>
         task.Files.Concat(task.ValidationFiles).Concat(suite.RunnerFiles.Values).Select(fixture => fixture.Source).Append(task.Repository)
