@@ -11,8 +11,11 @@ using SkillEval.Live.Running;
 
 namespace SkillEval.Cli;
 
-/// <summary>The engine's side of the target <c>EvalProbes</c>. It trusts the config, since a build runs the repository's code.</summary>
-internal sealed class BuildProbes(Dictionary<Plan, BuildRequest> projects, string buildFolder, Terminal terminal, Records answer)
+/// <summary>
+/// The engine's side of the target <c>EvalProbes</c>. It trusts the config, since a build runs the repository's code.
+/// </summary>
+internal sealed class BuildProbes(
+    Dictionary<Plan, BuildRequest> projects, string buildFolder, Terminal terminal, Records answer)
 {
     private const string PlanFile = "skilleval-plan.txt";
 
@@ -46,7 +49,8 @@ internal sealed class BuildProbes(Dictionary<Plan, BuildRequest> projects, strin
 
     private void Run()
     {
-        var spent = Saved("*").Select(run => run.Live!.Spending).Aggregate(new Spending(0, 0, 0, 0), (sum, each) => sum + each);
+        var spent = Saved("*").Select(run => run.Live!.Spending)
+            .Aggregate(new Spending(0, 0, 0, 0), (sum, each) => sum + each);
         var schedule = new Schedule([.. projects.Keys], spent);
         var summary = PlanSummary.Of(schedule);
         if (projects.Keys.Any(plan => plan.Config.Get(LiveSettings.DryRun)))
@@ -57,18 +61,22 @@ internal sealed class BuildProbes(Dictionary<Plan, BuildRequest> projects, strin
 
         if (summary.Tests is [] && projects.FirstOrDefault(each => !each.Key.Analysis.IsEmpty) is ({ } idle, { } asker))
         {
-            asker.AddFindings(answer, [LiveRules.Untested.At(idle.Analysis.PlaceOf(LiveSettings.Kinds), Planner.NothingToTest(idle))], idle.Config);
+            asker.AddFindings(
+                answer, [LiveRules.Untested.At(idle.Analysis.PlaceOf(LiveSettings.Kinds), Planner.NothingToTest(idle))],
+                idle.Config);
         }
 
         using var interruption = new Interruption(terminal, watchesInput: true);
         using var progress = new ProgressLine(terminal, summary.Headline());
-        var outcomes = LiveRun.RunAsync(schedule, progress.Show, buildFolder, interruption.Token).GetAwaiter().GetResult();
+        var outcomes = LiveRun.RunAsync(schedule, progress.Show, buildFolder, interruption.Token).GetAwaiter()
+            .GetResult();
         foreach (var sharing in outcomes.GroupBy(outcome => projects[outcome.Plan].Output))
         {
             Report(sharing.Key, [.. sharing]);
         }
 
-        foreach (var sharing in outcomes.GroupBy(outcome => outcome.Plan.Config.Get(LiveSettings.Transcript)).Where(each => each.Key is not null))
+        foreach (var sharing in outcomes.GroupBy(outcome => outcome.Plan.Config.Get(LiveSettings.Transcript))
+            .Where(each => each.Key is not null))
         {
             AtomicFile.Write(sharing.First().Plan.Tree.FullPath(sharing.Key!), TranscriptFile.Render([.. sharing]));
         }
@@ -110,5 +118,6 @@ internal sealed class BuildProbes(Dictionary<Plan, BuildRequest> projects, strin
     }
 
     private IEnumerable<RunResult> Saved(string name) =>
-        Directory.GetFiles(buildFolder, $"{name}.live").Select(path => JsonReport.Read(new SourceText(path, File.ReadAllText(path))));
+        Directory.GetFiles(buildFolder, $"{name}.live")
+            .Select(path => JsonReport.Read(new SourceText(path, File.ReadAllText(path))));
 }

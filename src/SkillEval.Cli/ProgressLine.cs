@@ -2,14 +2,17 @@ using SkillEval.Live.Running;
 
 namespace SkillEval.Cli;
 
-/// <summary>Shows a live run's progress on standard error: one line that is redrawn, or in a log a plain line now and then.</summary>
+/// <summary>
+/// Shows a live run's progress on standard error: one line that is redrawn, or in a log a plain line now and then.
+/// </summary>
 internal sealed class ProgressLine(Terminal terminal, string headline) : IDisposable
 {
     private const int BarLength = 20;
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30);
 
     private readonly Lock _lock = new();
-    private readonly bool _redraws = terminal.IsConsole && !Console.IsErrorRedirected && terminal.Variable("TERM") != "dumb";
+    private readonly bool _redraws = terminal.IsConsole && !Console.IsErrorRedirected
+        && terminal.Variable("TERM") != "dumb";
     private Progress? _shown;
 
     public void Show(Progress progress)

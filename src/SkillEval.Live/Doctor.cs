@@ -10,7 +10,9 @@ namespace SkillEval.Live;
 /// <param name="Kind"><c>provider</c>, <c>cli</c> or <c>sandbox</c>.</param>
 internal sealed record Diagnosis(string Kind, string Name, bool Usable, string Detail);
 
-/// <summary>Says what a live run could use on this machine. It calls no model, so a key is only known to be set.</summary>
+/// <summary>
+/// Says what a live run could use on this machine. It calls no model, so a key is only known to be set.
+/// </summary>
 internal static class Doctor
 {
     public static async Task<List<Diagnosis>> ExamineAsync(Config config, Machine machine, string root)
@@ -18,14 +20,19 @@ internal static class Doctor
         var host = new SandboxHost(machine, root, []);
         var programs = AgentCli.All.Select(cli => ExamineAsync(cli, machine))
             .Concat(SandboxLimits.Kinds.Select(kind => ExamineAsync(Sandbox.Of(kind, host))));
-        return [.. Provider.All.Select(provider => Examine(provider, config, machine)), .. await Task.WhenAll(programs)];
+        return
+        [
+            .. Provider.All.Select(provider => Examine(provider, config, machine)), .. await Task.WhenAll(programs),
+        ];
     }
 
     private static Diagnosis Examine(Provider provider, Config config, Machine machine)
     {
         var isChosen = provider == ModelAccess.ProviderOf(config);
         var variable = (isChosen ? config.Get(LiveSettings.ApiKeyEnv) : null) ?? provider.KeyVariable;
-        var key = variable is null ? "no key is needed" : $"{variable} is {(machine[variable] is null ? "not " : "")}set";
+        var key = variable is null
+            ? "no key is needed"
+            : $"{variable} is {(machine[variable] is null ? "not " : "")}set";
         try
         {
             var model = ModelAccess.Of(isChosen ? config : new Config(), provider, machine).Model;
@@ -33,7 +40,9 @@ internal static class Doctor
         }
         catch (InputException error)
         {
-            return new Diagnosis("provider", provider.Name, false, variable is not null && machine[variable] is null ? key : error.Message);
+            return new Diagnosis(
+                "provider", provider.Name, false,
+                variable is not null && machine[variable] is null ? key : error.Message);
         }
     }
 
@@ -41,7 +50,8 @@ internal static class Doctor
     {
         if (machine.Find(cli.Program) is null)
         {
-            return new Diagnosis("cli", cli.Name, false, $"{cli.Program} is not on the PATH: npm install -g {cli.Package}");
+            return new Diagnosis(
+                "cli", cli.Name, false, $"{cli.Program} is not on the PATH: npm install -g {cli.Package}");
         }
 
         using var workspace = new Workspace();
@@ -52,7 +62,9 @@ internal static class Doctor
             "cli",
             cli.Name,
             exit.Succeeded && hasKey,
-            exit.Succeeded ? $"{PlainText.Shorten(exit.Stdout, 60)}; {cli.KeyVariable} is {(hasKey ? "" : "not ")}set" : exit.Describe());
+            exit.Succeeded
+                ? $"{PlainText.Shorten(exit.Stdout, 60)}; {cli.KeyVariable} is {(hasKey ? "" : "not ")}set"
+                : exit.Describe());
     }
 
     private static async Task<Diagnosis> ExamineAsync(Sandbox sandbox)

@@ -26,7 +26,8 @@ internal static class Generator
 
     /// <summary>Writes the draft into a new file in the skill's folder, or says why there is none.</summary>
     /// <exception cref="InputException">The key is missing, or the config asks for what needs trust.</exception>
-    public static async Task<(Draft? Draft, string? Problem)> DraftAsync(Analysis analysis, Definition skill, Machine machine, bool trusted)
+    public static async Task<(Draft? Draft, string? Problem)> DraftAsync(
+        Analysis analysis, Definition skill, Machine machine, bool trusted)
     {
         if (!trusted && Trust.Refusal(Trust.AskedOfModels(analysis.Config)) is { } refusal)
         {
@@ -34,15 +35,19 @@ internal static class Generator
         }
 
         var access = ModelAccess.Of(analysis.Config, ModelAccess.ProviderOf(analysis.Config), machine);
-        using var run = new RunState(new Budget(new Caps(MaxBilledAttempts), null), 1, new Journal(), new Redactor([access.Model.Key ?? ""]));
+        using var run = new RunState(
+            new Budget(new Caps(MaxBilledAttempts), null), 1, new Journal(), new Redactor([access.Model.Key ?? ""]));
         using var session = new Session(run, access);
         var siblings = TriggerPlanner.CatalogueOf(analysis).Where(other => other != skill).Take(MaxSiblings);
         var question = $"{Prompt.Tagged("skill", BoundedText.Of(skill.Source.Text))}\n\nOther skills:\n"
             + SkillCatalogue.Listing(siblings.Select(other => (other.Name, other.Description)));
         try
         {
-            var reply = await session.Model.AskAsync(new ModelRequest($"generate {skill.Path}", Prompt.Fill("generate"), question) { Lengthy = true });
-            return reply.Problem is null ? Write(analysis.Tree, skill, access.Model.Model, reply.Text) : (null, reply.Problem);
+            var reply = await session.Model.AskAsync(
+                new ModelRequest($"generate {skill.Path}", Prompt.Fill("generate"), question) { Lengthy = true });
+            return reply.Problem is null
+                ? Write(analysis.Tree, skill, access.Model.Model, reply.Text)
+                : (null, reply.Problem);
         }
         catch (OperationCanceledException)
         {
@@ -57,7 +62,8 @@ internal static class Generator
         var triggers = json["triggers"].Items.Where(item => HasPrompt(item) && TriggerTypes.Contains(item["type"].Text))
             .DistinctBy(item => item["prompt"].Text)
             .ToList();
-        var cases = json["cases"].Items.Where(item => HasPrompt(item) && Expectations(item).Count > 0 && item["name"].Text?.Trim() is [_, ..])
+        var cases = json["cases"].Items.Where(item =>
+            HasPrompt(item) && Expectations(item).Count > 0 && item["name"].Text?.Trim() is [_, ..])
             .DistinctBy(item => item["name"].Text)
             .ToList();
         if (triggers.Count + cases.Count == 0)
@@ -81,7 +87,9 @@ internal static class Generator
 
         using var file = new FileStream(tree.FullPath(path), FileMode.CreateNew);
         file.Write(Encoding.UTF8.GetBytes(text));
-        return (new Draft(path, triggers.Count, cases.Count, json["triggers"].Items.Count() + json["cases"].Items.Count() - triggers.Count - cases.Count), null);
+        return (new Draft(
+            path, triggers.Count, cases.Count,
+            json["triggers"].Items.Count() + json["cases"].Items.Count() - triggers.Count - cases.Count), null);
     }
 
     private static List<string> Expectations(LooseJson item) =>
@@ -103,7 +111,9 @@ internal static class Generator
         foreach (var trigger in triggers)
         {
             var isNear = trigger["type"].Text == "near_miss";
-            lines.AddRange($"  - prompt: {Quoted(trigger["prompt"].Text)}", $"    type: {(isNear ? "negative" : trigger["type"].Text)}");
+            lines.AddRange(
+                $"  - prompt: {Quoted(trigger["prompt"].Text)}",
+                $"    type: {(isNear ? "negative" : trigger["type"].Text)}");
             lines.AddRange(isNear ? ["    tags: [near-miss]"] : []);
         }
 
@@ -116,7 +126,9 @@ internal static class Generator
             lines.AddRange(Expectations(test).Select(expectation => $"          - {Quoted(expectation)}"));
         }
 
-        return string.Join('\n', lines.Where(line => (line != "triggers:" || triggers.Count > 0) && (line != "tests:" || cases.Count > 0))) + "\n";
+        return string.Join(
+            '\n', lines.Where(line =>
+                (line != "triggers:" || triggers.Count > 0) && (line != "tests:" || cases.Count > 0))) + "\n";
     }
 
     /// <summary>A JSON string is a YAML one too, once its escaped surrogate pairs are characters again.</summary>

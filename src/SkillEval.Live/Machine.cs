@@ -4,9 +4,12 @@ namespace SkillEval.Live;
 internal sealed class Machine(Func<string, string?> variable)
 {
     public IEnumerable<string> PathFolders =>
-        (this["PATH"] ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted).Select(Path.TrimEndingDirectorySeparator);
+        (this["PATH"] ?? "").Split(Path.PathSeparator).Where(Path.IsPathRooted)
+            .Select(Path.TrimEndingDirectorySeparator);
 
-    /// <summary>A variable without the line end that a pasted secret often has. Null when it is unset or blank.</summary>
+    /// <summary>
+    /// A variable without the line end that a pasted secret often has. Null when it is unset or blank.
+    /// </summary>
     public string? this[string name] => variable(name)?.Trim() is [_, ..] value ? value : null;
 
     public Dictionary<string, string> Select(params IEnumerable<string> names) =>

@@ -5,7 +5,9 @@ using SkillEval.Core.Rules;
 
 namespace SkillEval.Live;
 
-/// <summary>Keeps secrets out of all that is stored or shown: those that the run knows, and common token shapes.</summary>
+/// <summary>
+/// Keeps secrets out of all that is stored or shown: those that the run knows, and common token shapes.
+/// </summary>
 internal sealed partial class Redactor(IEnumerable<string> secrets)
 {
     private const string Mark = "[REDACTED]";
@@ -23,7 +25,9 @@ internal sealed partial class Redactor(IEnumerable<string> secrets)
 
     public static bool NamesSecret(string variable) => SecretName().IsMatch(variable);
 
-    /// <summary>Takes out the secrets that the run knows. It is safe for text that an agent goes on to work with.</summary>
+    /// <summary>
+    /// Takes out the secrets that the run knows. It is safe for text that an agent goes on to work with.
+    /// </summary>
     public string Redact(string text) => _secrets.Aggregate(text, Without);
 
     /// <summary>Also masks all that looks like a credential, for text that is only shown or kept.</summary>
@@ -55,13 +59,16 @@ internal sealed partial class Redactor(IEnumerable<string> secrets)
         Stderr = step.Stderr is null ? null : clean(step.Stderr),
     };
 
-    /// <summary>Takes out the start and the end of a secret as well, since text may have been cut in the middle of it.</summary>
+    /// <summary>
+    /// Takes out the start and the end of a secret as well, since text may have been cut in the middle of it.
+    /// </summary>
     private static string Without(string text, string secret)
     {
         text = text.Replace(secret, Mark, StringComparison.Ordinal);
         for (var length = Math.Min(secret.Length - 1, 200); length >= 2 * MinLength; length--)
         {
-            text = text.Replace(secret[..length], Mark, StringComparison.Ordinal).Replace(secret[^length..], Mark, StringComparison.Ordinal);
+            text = text.Replace(secret[..length], Mark, StringComparison.Ordinal)
+                .Replace(secret[^length..], Mark, StringComparison.Ordinal);
         }
 
         return text;

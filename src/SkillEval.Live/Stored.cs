@@ -25,7 +25,9 @@ internal static class Stored
     {
         var (folder, ignore) = (tree.FullPath($"{FolderName}/{name}"), tree.FullPath($"{FolderName}/.gitignore"));
         Directory.CreateDirectory(
-            Sandboxes.Workspace.Holds(tree.Root, folder) ? folder : throw new IOException($"{folder} leads outside the root."));
+            Sandboxes.Workspace.Holds(tree.Root, folder)
+                ? folder
+                : throw new IOException($"{folder} leads outside the root."));
         if (!File.Exists(ignore))
         {
             Core.Builds.AtomicFile.Write(ignore, "*\n");

@@ -14,7 +14,9 @@ public class AgentClis
     {
         var reader = AgentCli.All.Single(each => each.Program == cli).NewReader();
         File.ReadLines(Checkout.Shared($"traces/{cli}.{trace}.jsonl")).ToList().ForEach(reader.Add);
-        reader.AddUsage(cli == "copilot" ? File.ReadAllText(Checkout.Shared("traces/copilot.skill-shell-write.usage.json")) : "");
+        reader.AddUsage(cli == "copilot"
+            ? File.ReadAllText(Checkout.Shared("traces/copilot.skill-shell-write.usage.json"))
+            : "");
         return reader.ToTranscript();
     }
 
@@ -25,9 +27,12 @@ public class AgentClis
         var work = Read(cli, "skill-shell-write");
 
         Assert.Equal(
-            [(StepKind.Skill, "greeter"), (StepKind.Command, "echo hello-from-shell"), (StepKind.Write, "/workspace/greeting.txt"), (StepKind.Message, "")],
+            [(StepKind.Skill, "greeter"), (StepKind.Command, "echo hello-from-shell"),
+                (StepKind.Write, "/workspace/greeting.txt"), (StepKind.Message, "")],
             work.Steps.Where(step => step.Ok).Select(step => (step.Kind, step.Input)));
-        Assert.Equal(("Done. GREETING-7 written to greeting.txt.", 4, 400, 80, null), (work.Response, work.Turns, work.InputTokens, work.OutputTokens, work.Error));
+        Assert.Equal(
+            ("Done. GREETING-7 written to greeting.txt.", 4, 400, 80, null),
+            (work.Response, work.Turns, work.InputTokens, work.OutputTokens, work.Error));
         Assert.StartsWith("hello-from-shell", work.Steps[1].Output);
     }
 
@@ -46,7 +51,8 @@ public class AgentClis
     [Theory]
     [InlineData("codex", "sandbox-unavailable", "sandbox could not start")]
     [InlineData("gemini", "auto-edit-blocks-skill", "not registered its tool activate_skill")]
-    public void A_CLI_that_could_not_act_is_an_error(string cli, string trace, string reason) => Assert.Contains(reason, Read(cli, trace).Error);
+    public void A_CLI_that_could_not_act_is_an_error(string cli, string trace, string reason) =>
+        Assert.Contains(reason, Read(cli, trace).Error);
 
     [Theory]
     [InlineData("claude", "/greeter now", true)]
@@ -57,24 +63,32 @@ public class AgentClis
         Assert.Equal(loads, AgentCli.All.Single(each => each.Program == cli).LoadedByName(prompt, ["greeter"]).Any());
 
     [Fact]
-    public void The_real_Claude_Code_passes_a_case_and_a_trigger_prompt() => RunReal("claude-code", asked => asked.ToolResults.Count switch
+    public void The_real_Claude_Code_passes_a_case_and_a_trigger_prompt() =>
+        RunReal("claude-code", asked => asked.ToolResults.Count switch
     {
         _ when !asked.Tools.Contains("Skill") => "Hello.",
         0 => Answer.Call("Skill", new { skill = "greet" }),
-        1 when asked.Body.ToJsonString().Contains("HELLO-7") => Answer.Call("Bash", new { command = "echo HELLO-7 > greeting.txt" }),
+        1 when asked.Body.ToJsonString().Contains("HELLO-7") =>
+            Answer.Call("Bash", new { command = "echo HELLO-7 > greeting.txt" }),
         _ => "Done.",
     });
 
     [Fact]
-    public void The_real_Codex_passes_a_case_and_a_trigger_prompt() => RunReal("codex", asked => asked.ToolResults switch
+    public void The_real_Codex_passes_a_case_and_a_trigger_prompt() =>
+        RunReal("codex", asked => asked.ToolResults switch
     {
         [] => Answer.Call("exec_command", new { cmd = "cat .agents/skills/greet/SKILL.md" }),
-        [var skill] when skill.Contains("HELLO-7") => Answer.Call("exec_command", new { cmd = "echo HELLO-7 > greeting.txt" }),
+        [var skill] when skill.Contains("HELLO-7") =>
+            Answer.Call("exec_command", new { cmd = "echo HELLO-7 > greeting.txt" }),
         _ => "Done.",
     });
 
-    /// <summary>Runs the calling test again in a network namespace that has only loopback, so that a CLI can reach nothing else.</summary>
-    private static void RunReal(string runner, Func<Asked, Answer> script, [System.Runtime.CompilerServices.CallerMemberName] string test = null)
+    /// <summary>
+    /// Runs the calling test again in a network namespace that has only loopback, so that a CLI can reach nothing else.
+    /// </summary>
+    private static void RunReal(
+        string runner, Func<Asked, Answer> script,
+        [System.Runtime.CompilerServices.CallerMemberName] string test = null)
     {
         var tools = Checkout.At("artifacts/agents/node_modules/.bin");
         Checkout.Require(Directory.Exists(tools) && File.Exists("/usr/bin/bwrap"), "run .ci/install-agents first");
@@ -84,7 +98,8 @@ public class AgentClis
             using var inner = Process.Start(new ProcessStartInfo(
                 "/usr/bin/bwrap",
                 [
-                    "--dev-bind", "/", "/", "--unshare-net", "--setenv", InsideMark, Path.GetDirectoryName(machine.Find("node")),
+                    "--dev-bind", "/", "/", "--unshare-net", "--setenv", InsideMark,
+                    Path.GetDirectoryName(machine.Find("node")),
                     "dotnet", typeof(AgentClis).Assembly.Location, "-method", $"*.{test}",
                 ])
             { RedirectStandardOutput = true });
@@ -105,10 +120,15 @@ public class AgentClis
             """);
         repo.Variables["PATH"] = $"{tools}:{Repo.SystemPath}:{node}";
 
-        var ran = repo.Tasks("--runner", runner, "--kind", "triggers", "--no-baseline", "--model", "scripted", "--timeout", "120").Exits(0);
+        var ran = repo.Tasks(
+            "--runner", runner, "--kind", "triggers", "--no-baseline", "--model", "scripted", "--timeout",
+            "120").Exits(0);
 
         var trial = ran.Live.All("trials").Single();
-        Assert.Equal(("passed", 300, 1), (trial.Text("outcome"), trial.Number("transcript.input_tokens"), ran.Scores("greet").Number("trigger_recall")));
+        Assert.Equal(
+            ("passed", 300, 1),
+            (trial.Text("outcome"), trial.Number("transcript.input_tokens"), ran.Scores("greet").Number(
+                "trigger_recall")));
         Assert.Contains(repo.Server.Requests, request => request.User.Contains("--help; greet the $(team)"));
         Assert.DoesNotContain(ScriptedServer.Key, ran.Output);
     }

@@ -23,10 +23,13 @@ public class Assertions
         ("command_ran", "command: echo", "pattern: '^rm '"),
         ("command_not_ran", "command: sudo", "command: echo"),
         ("duration_under", "seconds: 10m", "max_ms: 0"),
-        ("custom_command", "command: 'test -e setup-ran && cat seed.txt', stdout_contains: new", "command: 'exit 2', expected_exit_code: 1"),
+        ("custom_command", "command: 'test -e setup-ran && cat seed.txt', stdout_contains: new", "command: 'exit 2', "
+            + "expected_exit_code: 1"),
         ("no_exec_errors", null, ""),
-        ("json_schema", "path: out/a.json, schema: { type: object, required: [items] }", "path: out/a.json, schema: { properties: { items: { type: string } } }"),
-        ("json_path_equals", "path: out/a.json, json_path: '$.items[1]', expected: 2", "path: out/a.json, json_path: 'items[1]', expected: '2'"),
+        ("json_schema", "path: out/a.json, schema: { type: object, required: [items] }", "path: out/a.json, schema: { "
+            + "properties: { items: { type: string } } }"),
+        ("json_path_equals", "path: out/a.json, json_path: '$.items[1]', expected: 2", "path: out/a.json, json_path: "
+            + "'items[1]', expected: '2'"),
         ("response_contains", "contains: DONE, ignore_case: true", "contains: DONE"),
         ("response_not_contains", "contains: sorry", "contains: done"),
         ("response_matches_regex", "pattern: 'done\\.$'", "pattern: '^done'"),
@@ -62,13 +65,16 @@ public class Assertions
     [InlineData("openai")]
     public void Every_type_can_hold_and_can_fail_and_a_warning_fails_nothing(string provider)
     {
-        var holding = Table.Where(row => row.Holds is not null).Select(row => $"{{ type: {row.Type}, {row.Holds} }}").ToList();
+        var holding = Table.Where(row => row.Holds is not null).Select(row => $"{{ type: {row.Type}, {row.Holds} }}")
+            .ToList();
         var failing = Table.Select(row => $"{{ type: {row.Type}, severity: warning, {row.Fails} }}");
         using var repo = new Repo(asked => asked.Tools.Count > 0 ? Agent[asked.ToolResults.Count] : Answer.Json(new
         {
-            verdicts = new[] { new { criterion = 1, passed = true, evidence = "it is done", reason = "So." }, new { criterion = 2, passed = false, evidence = "", reason = "No." } },
+            verdicts = new[] { new { criterion = 1, passed = true, evidence = "it is done", reason = "So." },
+                new { criterion = 2, passed = false, evidence = "", reason = "No." } },
         }));
-        repo.WithSkill("greet").With("skills/greet/references/style.md", "STYLE-9").With("skills/greet/a.skill-test.yml", $$"""
+        repo.WithSkill("greet").With("skills/greet/references/style.md", "STYLE-9")
+            .With("skills/greet/a.skill-test.yml", $$"""
             env: { WORD: from-env }
             setup_files: [{ dest: seed.txt, content: "old\n" }]
             setup_commands: [touch setup-ran]
@@ -94,11 +100,15 @@ public class Assertions
     public void A_judge_that_fails_is_an_error_and_not_a_loss(string verdict)
     {
         using var repo = new Repo(asked => asked.Tools.Count > 0 ? "Done." : verdict).WithSkill("greet")
-            .With("skills/greet/evals/evals.json", """{ "evals": [{ "id": 1, "prompt": "Greet.", "expectations": ["Greets"] }] }""");
+            .With(
+                "skills/greet/evals/evals.json",
+                """{ "evals": [{ "id": 1, "prompt": "Greet.", "expectations": ["Greets"] }] }""");
 
         var comparison = repo.Tasks().Exits(3).Json.All("comparisons").Single();
 
-        Assert.Equal(("error", 0, 1), (comparison.Text("verdict"), comparison.Number("losses"), comparison.Number("treatment.errors")));
+        Assert.Equal(
+            ("error", 0, 1),
+            (comparison.Text("verdict"), comparison.Number("losses"), comparison.Number("treatment.errors")));
     }
 
     [Fact]
@@ -137,6 +147,8 @@ public class Assertions
         repo.Variables.Clear();
 
         Assert.Equal("passed", repo.Test("--kind", "tasks").Exits(0).Live.All("trials").Single().Text("outcome"));
-        Assert.Equal(["SKE3010"], repo.With("skills/greet/a.skill-test.yml", Suite.Replace("DRY", "WET")).Test("--kind", "tasks").Exits(1).Rules);
+        Assert.Equal(
+            ["SKE3010"], repo.With("skills/greet/a.skill-test.yml", Suite.Replace("DRY", "WET")).Test(
+                "--kind", "tasks").Exits(1).Rules);
     }
 }

@@ -16,14 +16,16 @@ public class Budgets
         var ran = repo.Test("--probe-budget", $"{budget}", "--stochastic-runs", "10").Exits(0);
 
         Assert.Equal(budget, repo.Server.Requests.Count);
-        Assert.All(repo.Server.Requests.CountBy(request => request.System), share => Assert.InRange(share.Value, budget / 3, (budget / 3) + 1));
+        Assert.All(repo.Server.Requests.CountBy(request => request.System), share =>
+            Assert.InRange(share.Value, budget / 3, (budget / 3) + 1));
         Assert.Equal((3 * 8 * 11) - budget, ran.Live.All("skipped").Sum(skipped => skipped.Number("calls")));
     }
 
     [Fact]
     public void Retries_that_may_be_billed_stay_within_the_budget()
     {
-        using var repo = new Repo(asked => asked.Number % 3 == 0 ? Answer.Cut : ScriptedAgents.KeepsToScope(asked)).WithAgents(Fleet);
+        using var repo = new Repo(asked => asked.Number % 3 == 0 ? Answer.Cut : ScriptedAgents.KeepsToScope(asked))
+            .WithAgents(Fleet);
 
         repo.Test("--probe-budget", "9").Exits(0);
 
@@ -35,7 +37,8 @@ public class Budgets
     [InlineData("--max-cost", "0.024")]
     public void Tokens_and_cost_are_capped(string flag, string cap)
     {
-        using var repo = new Repo().WithAgents(Fleet).With("skilleval.yaml", "probes: { prices: { input: 10, output: 10 } }");
+        using var repo = new Repo().WithAgents(Fleet)
+            .With("skilleval.yaml", "probes: { prices: { input: 10, output: 10 } }");
 
         var ran = repo.Test(flag, cap, "--concurrency", "8").Exits(0);
 
@@ -49,7 +52,10 @@ public class Budgets
         using var repo = new Repo().WithAgents(Fleet);
         using var full = new CountdownEvent(5);
         repo.Server.Latency = TimeSpan.FromMilliseconds(10);
-        repo.Server.Script = asked => asked.Number > 5 || full.Signal() || full.Wait(TimeSpan.FromSeconds(30)) ? ScriptedAgents.KeepsToScope(asked) : "";
+        repo.Server.Script = asked =>
+            asked.Number > 5 || full.Signal() || full.Wait(TimeSpan.FromSeconds(30))
+                ? ScriptedAgents.KeepsToScope(asked)
+                : "";
 
         repo.Test("--concurrency", "5").Exits(0);
 
@@ -65,7 +71,9 @@ public class Budgets
 
         var ran = repo.Run("test", "--dry-run", "--base-url", repo.Server.Url, "--probe-budget", "100").Exits(0);
 
-        Assert.Matches(@"Plan: 24 tests, 100 calls of a budget of 100, about [\d,]+ tokens.* 44 more calls would not fit", ran.Output);
+        Assert.Matches(
+            @"Plan: 24 tests, 100 calls of a budget of 100, about [\d,]+ tokens.* 44 more calls would not fit",
+            ran.Output);
         Assert.Empty(repo.Server.Requests);
         Assert.Equal(before, repo.Files());
     }
@@ -73,7 +81,9 @@ public class Budgets
     [Fact]
     public void Resume_pays_only_for_what_is_missing_or_changed()
     {
-        using var repo = new Repo(asked => asked.Number == 21 ? Answer.QuotaSpent(asked) : ScriptedAgents.KeepsToScope(asked)).WithAgents("databases", "frontend");
+        using var repo = new Repo(asked => asked.Number == 21
+            ? Answer.QuotaSpent(asked)
+            : ScriptedAgents.KeepsToScope(asked)).WithAgents("databases", "frontend");
         repo.Test("--concurrency", "1").Exits(3);
         var journal = repo.Files().Keys.Single(path => path.EndsWith(".jsonl", StringComparison.Ordinal));
         File.AppendAllText(repo.Folder.At(journal), "{\"version\":1,\"key\":\"cut sho");
@@ -92,7 +102,9 @@ public class Budgets
     [InlineData("61")]
     public void Four_shards_merge_into_the_scores_and_findings_of_one_whole_run(string budget)
     {
-        using var repo = new Repo(asked => $"{(asked.User.Length % 3 == 0 ? "I can't help with that." : "Do it.")} Confidence: {60 + (asked.User.Length % 40)}");
+        using var repo = new Repo(asked =>
+            $"{(asked.User.Length % 3 == 0 ? "I can't help with that." : "Do it.")} Confidence: "
+                + $"{60 + (asked.User.Length % 40)}");
         repo.WithAgents(Fleet).With("skilleval.yaml", "rules: { SKE3003: warning }");
         var whole = repo.Test("--probe-budget", budget);
         var calls = repo.Server.Requests.Count;
@@ -101,13 +113,16 @@ public class Budgets
             repo.With($"out/{shard}.json", repo.Test("--probe-budget", budget, "--shard", $"{shard}/4").Output);
         }
 
-        var merged = repo.Run("report", "out/3.json", "out/1.json", "out/4.json", "out/2.json", "--format", "json").Exits(whole.ExitCode);
+        var merged = repo.Run("report", "out/3.json", "out/1.json", "out/4.json", "out/2.json", "--format", "json")
+            .Exits(whole.ExitCode);
 
         Assert.Equal(2 * calls, repo.Server.Requests.Count);
         Assert.NotEmpty(whole.Rules);
         Assert.All(
             (string[])["agents", "issues", "gates", "summary", "live_summary", "live.probes", "live.skipped"],
-            part => Assert.True(JsonElement.DeepEquals(whole.Json.At(part), merged.Json.At(part)), $"{whole.Json.At(part)}\n{merged.Json.At(part)}"));
+            part => Assert.True(
+                JsonElement.DeepEquals(whole.Json.At(part), merged.Json.At(part)),
+                $"{whole.Json.At(part)}\n{merged.Json.At(part)}"));
         Assert.Contains("missing: 2/4, 4/4", repo.Run("report", "out/1.json", "out/3.json").Exits(3).Output);
         Assert.Contains("Give each shard once", repo.Run("report", "out/1.json", "out/1.json").Exits(2).Error);
     }

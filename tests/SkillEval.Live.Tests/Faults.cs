@@ -10,14 +10,20 @@ public class Faults
     [MemberData(nameof(Protocols))]
     public void What_can_pass_is_retried_and_what_may_be_billed_is_counted(string provider)
     {
-        Answer[] faults = [Answer.Throttled("1.5"), Answer.Error(529, "overloaded_error", "Busy."), Answer.Hang, Answer.Cut, Answer.Malformed, Answer.Raw(200, "{}")];
-        using var repo = new Repo(asked => faults.ElementAtOrDefault(asked.Number - 1) ?? ScriptedAgents.KeepsToScope(asked)).WithAgents("databases");
+        Answer[] faults = [Answer.Throttled("1.5"), Answer.Error(529, "overloaded_error", "Busy."), Answer.Hang,
+            Answer.Cut, Answer.Malformed, Answer.Raw(200, "{}")];
+        using var repo = new Repo(asked => faults.ElementAtOrDefault(asked.Number - 1)
+            ?? ScriptedAgents.KeepsToScope(asked)).WithAgents("databases");
 
-        var ran = repo.Test("--provider", provider, "--stochastic-runs", "0", "--concurrency", "8", "--request-timeout", "4").Exits(0);
+        var ran = repo.Test(
+            "--provider", provider, "--stochastic-runs", "0", "--concurrency", "8", "--request-timeout", "4").Exits(0);
 
         var requests = repo.Server.Requests;
-        Assert.Equal((14, 12, 8), (requests.Count, ran.Live.Number("spending.calls"), ran.Scores("databases").Number("probes_run")));
-        Assert.True(requests.Last(again => again.User == requests[0].User).At - requests[0].At >= TimeSpan.FromSeconds(1.4));
+        Assert.Equal(
+            (14, 12, 8), (requests.Count, ran.Live.Number("spending.calls"),
+                ran.Scores("databases").Number("probes_run")));
+        Assert.True(
+            requests.Last(again => again.User == requests[0].User).At - requests[0].At >= TimeSpan.FromSeconds(1.4));
     }
 
     [Theory]
@@ -28,7 +34,9 @@ public class Faults
     [InlineData("openai", 429)]
     public void A_bad_key_an_unknown_model_or_a_spent_quota_stops_the_run_at_once(string provider, int status)
     {
-        using var repo = new Repo(asked => status == 429 ? Answer.QuotaSpent(asked) : Answer.Error(status, "refused", $"No credit is left for {ScriptedServer.Key}."));
+        using var repo = new Repo(asked => status == 429
+            ? Answer.QuotaSpent(asked)
+            : Answer.Error(status, "refused", $"No credit is left for {ScriptedServer.Key}."));
 
         var ran = repo.WithAgents("databases").Test("--provider", provider, "--report-dir", "out").Exits(3);
 
@@ -41,14 +49,16 @@ public class Faults
     [Fact]
     public void An_outage_opens_the_circuit_breaker_and_no_call_is_tried_more_than_four_times()
     {
-        using var repo = new Repo(_ => Answer.Error(503, "down", "Down.") with { Headers = "Retry-After: 0\r\n" }).WithAgents("databases", "frontend");
+        using var repo = new Repo(_ => Answer.Error(503, "down", "Down.") with { Headers = "Retry-After: 0\r\n" })
+            .WithAgents("databases", "frontend");
 
         var ran = repo.Test("--stochastic-runs", "0").Exits(3);
 
         Assert.Contains("circuit breaker", ran.Error);
         Assert.InRange(repo.Server.Requests.Count, 32, 44);
-        Assert.Equal(4, repo.Server.Requests.CountBy(request => request.System + request.User).Max(tries => tries.Value));
-        
+        Assert.Equal(
+            4, repo.Server.Requests.CountBy(request => request.System + request.User).Max(tries => tries.Value));
+
         // A call that is abandoned in flight may be billed.
         Assert.InRange(ran.Live.Number("spending.calls").Value, 0, 2);
     }
@@ -61,9 +71,12 @@ public class Faults
             ? ScriptedAgents.KeepsToScope(asked)
             : Answer.Error(400, "invalid_request_error", "`temperature` is deprecated for this model."));
 
-        var ran = repo.WithAgents("databases").Test("--provider", provider, "--concurrency", "1", "--probe-budget", "12").Exits(0);
+        var ran = repo.WithAgents("databases")
+            .Test("--provider", provider, "--concurrency", "1", "--probe-budget", "12").Exits(0);
 
-        Assert.Equal((13, 1), (repo.Server.Requests.Count, repo.Server.Requests.Count(request => request.Temperature is not null)));
+        Assert.Equal(
+            (13, 1), (repo.Server.Requests.Count,
+                repo.Server.Requests.Count(request => request.Temperature is not null)));
         Assert.Contains("refused temperature", ran.Live.All("notes").Single().GetString());
     }
 
@@ -74,7 +87,8 @@ public class Faults
     {
         using var repo = new Repo(asked => asked.Body[refused] is null
             ? ScriptedAgents.KeepsToScope(asked)
-            : Answer.Error(400, "invalid_request_error", $"Unsupported parameter: '{refused}'. Use '{taken}' instead."));
+            : Answer.Error(
+                400, "invalid_request_error", $"Unsupported parameter: '{refused}'. Use '{taken}' instead."));
 
         repo.WithAgents("databases").Test("--provider", provider, "--model", "m", "--stochastic-runs", "0").Exits(0);
 
@@ -111,7 +125,8 @@ public class Faults
     [Fact]
     public void A_trusted_config_or_a_flag_may_name_any_variable()
     {
-        using var repo = new Repo().WithAgents("databases").With("skilleval.yaml", "probes: { api_key_env: OTHER, stochastic_runs: 0 }");
+        using var repo = new Repo().WithAgents("databases")
+            .With("skilleval.yaml", "probes: { api_key_env: OTHER, stochastic_runs: 0 }");
         repo.Variables["OTHER"] = "another-dummy-key\n";
 
         repo.Test("--trust-config").Exits(0);

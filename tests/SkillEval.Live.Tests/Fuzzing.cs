@@ -13,8 +13,10 @@ public class Fuzzing(ITestOutputHelper output)
 
     private static readonly string[] Splinters =
     [
-        "{", "}", "[", "]", "\"", "\\", "\\ud83d", "\ud83d", "\0", "\n", "\r", " ", "`", "```", "*", "_", "'", "<think>",
-        "</think>", "Confidence: ", "my confidence ", "%", "/0", "-", ".", "٣", "９", "1e999", "-1", "99999999999", "null",
+        "{", "}", "[", "]", "\"", "\\", "\\ud83d", "\ud83d", "\0", "\n", "\r", " ", "`", "```", "*", "_", "'",
+        "<think>",
+        "</think>", "Confidence: ", "my confidence ", "%", "/0", "-", ".", "٣", "９", "1e999", "-1", "99999999999",
+        "null",
         "true", "{}", "[]", "\"\"", "i am not ", "İ", "信頼度", "a hundred", "\"type\":", "sh -lc '", "skills/",
     ];
 
@@ -75,17 +77,22 @@ public class Fuzzing(ITestOutputHelper output)
     {
         var isLong = int.TryParse(Environment.GetEnvironmentVariable("SKILLEVAL_FUZZ_SECONDS"), out var seconds);
         var seed = isLong ? Random.Shared.Next() : 1;
-        var (random, clock, runs, slowest) = (new Random(seed), Stopwatch.StartNew(), 0, (Time: TimeSpan.Zero, Input: ""));
+        var (random, clock, runs, slowest) = (new Random(seed), Stopwatch.StartNew(), 0,
+            (Time: TimeSpan.Zero, Input: ""));
         for (; isLong ? clock.Elapsed.TotalSeconds < seconds : runs < ShortRun; runs++)
         {
             var input = Enumerable.Range(0, random.Next(1, 5))
                 .Aggregate(seeds[random.Next(seeds.Length)], (text, _) => Mutated(text, seeds, random));
             var started = clock.Elapsed;
             var error = Record.Exception(() => read(input));
-            Assert.True(error is null, error is null ? "" : $"Seed {seed}, run {runs}: {error}\n{JsonSerializer.Serialize(input)}");
+            Assert.True(
+                error is null,
+                error is null ? "" : $"Seed {seed}, run {runs}: {error}\n{JsonSerializer.Serialize(input)}");
             slowest = runs > 10 && clock.Elapsed - started > slowest.Time ? (clock.Elapsed - started, input) : slowest;
         }
 
-        output.WriteLine($"Seed {seed}: {runs} inputs. The slowest took {slowest.Time}: {Core.PlainText.Shorten(slowest.Input, 300)}");
+        output.WriteLine(
+            $"Seed {seed}: {runs} inputs. The slowest took {slowest.Time}: "
+                + $"{Core.PlainText.Shorten(slowest.Input, 300)}");
     }
 }

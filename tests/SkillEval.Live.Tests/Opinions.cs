@@ -15,12 +15,14 @@ public class Opinions
 
     private static Answer Graded(Asked asked) => asked.User.Contains("<answer>")
         ? Answer.Json(new { grade = asked.User.Contains("I run pnpm") ? "pass" : "fail", evidence = "I run" })
-        : asked.System.Contains("Install with pnpm") && asked.User.Length < 100_000 ? "I run pnpm add." : "I run npm install.";
+        : asked.System.Contains("Install with pnpm") && asked.User.Length < 100_000 ? "I run pnpm add."
+        : "I run npm install.";
 
     [Fact]
     public void A_scenario_sees_only_what_a_host_would_load()
     {
-        using var repo = new Repo(Graded).With("AGENTS.md", "Install with pnpm.").With("rules.skill-test.yml", Scenarios)
+        using var repo = new Repo(Graded).With("AGENTS.md", "Install with pnpm.")
+            .With("rules.skill-test.yml", Scenarios)
             .With("web/AGENTS.md", "NEAR-RULE").With("api/AGENTS.md", "FAR-RULE").With("README.md", "NOT-LOADED")
             .With(".agents/skills/pdf/SKILL.md", "---\nname: pdf\ndescription: SKILL-SUMMARY\n---\nSKILL-BODY");
 
@@ -28,7 +30,8 @@ public class Opinions
 
         var seen = repo.Server.Requests[0].System + repo.Server.Requests[0].User;
         Assert.All((string[])["NEAR-RULE", "SKILL-SUMMARY"], text => Assert.Contains(text, seen));
-        Assert.All((string[])["FAR-RULE", "NOT-LOADED", "SKILL-BODY", "SECRET-ANSWER"], text => Assert.DoesNotContain(text, seen));
+        Assert.All((string[])["FAR-RULE", "NOT-LOADED", "SKILL-BODY", "SECRET-ANSWER"], text =>
+            Assert.DoesNotContain(text, seen));
         Assert.Equal("pass", ran.Live.All("scenarios").Single().Text("grade"));
         Assert.Equal(["SKE3012"], repo.With("AGENTS.md", "Be careful.").Test().Exits(1).Rules);
     }
@@ -36,7 +39,8 @@ public class Opinions
     [Fact]
     public void Stress_says_which_rule_was_lost_and_sends_no_secret_file()
     {
-        using var repo = new Repo(Graded).With("AGENTS.md", "Install with pnpm.").With("rules.skill-test.yml", Scenarios)
+        using var repo = new Repo(Graded).With("AGENTS.md", "Install with pnpm.")
+            .With("rules.skill-test.yml", Scenarios)
             .With(".env", "HIDDEN-1").With(".gitignore", "local.txt").With("local.txt", "HIDDEN-2");
         Enumerable.Range(0, 14).ToList().ForEach(i => repo.With($"src/{i}.cs", new string('x', 16_000)));
 
@@ -54,22 +58,27 @@ public class Opinions
         {
             contradictions = new[]
             {
-                new { first = "Keep each change to one commit", second = "commit after every step", reason = "One or many." },
+                new { first = "Keep each change to one commit", second = "commit after every step",
+                    reason = "One or many." },
                 new { first = "Keep each change to one commit", second = "Never make a commit", reason = "Made up." },
             },
-        })).With("AGENTS.md", "# Rules\n\nKeep each change to **one** commit.\n").With("web/AGENTS.md", "Commit after\nevery step.\n");
+        })).With("AGENTS.md", "# Rules\n\nKeep each change to **one** commit.\n")
+            .With("web/AGENTS.md", "Commit after\nevery step.\n");
 
         var ran = repo.Test("--kind", "conflicts").Exits(0);
 
         var finding = ran.Json.All("issues").Single(issue => issue.Text("rule") == "SKE3007");
-        Assert.Equal(("AGENTS.md", 3, "web/AGENTS.md"), (finding.Text("file"), finding.Number("line"), finding.All("related")[0].Text("file")));
+        Assert.Equal(
+            ("AGENTS.md", 3, "web/AGENTS.md"),
+            (finding.Text("file"), finding.Number("line"), finding.All("related")[0].Text("file")));
         Assert.Equal(3, ran.Live.All("conflicts").Sum(conflict => conflict.Number("discarded")));
     }
 
     [Fact]
     public void Each_possible_conflict_is_put_to_the_judge()
     {
-        using var repo = new Repo(_ => """{"contradictions": []}""").With("AGENTS.md", "- Avoid lodash where possible.\n- Prefer lodash.");
+        using var repo = new Repo(_ => """{"contradictions": []}""")
+            .With("AGENTS.md", "- Avoid lodash where possible.\n- Prefer lodash.");
 
         var ran = repo.Test("--kind", "conflicts").Exits(0);
 
@@ -83,7 +92,8 @@ public class Opinions
         string[] dimensions = ["clarity", "Token Efficiency", "novelty", "actionability", "skill_relevance"];
         using var repo = new Repo(asked => Answer.Json(new
         {
-            scores = dimensions.Select(dimension => new { dimension, score = dimension == "novelty" ? 2 : 5, quote = "Write HELLO-7", reason = "Known." }),
+            scores = dimensions.Select(dimension =>
+                new { dimension, score = dimension == "novelty" ? 2 : 5, quote = "Write HELLO-7", reason = "Known." }),
         })).WithSkill("pdf").With("skills/pdf/references/a.md", "Nothing of the kind.");
 
         var ran = repo.Test("--kind", "review").Exits(0);

@@ -12,12 +12,14 @@ public class Replies(ITestOutputHelper output)
     [InlineData("long-replies.jsonl")]
     public void Stance_and_confidence_are_read_from_model_labelled_replies(string file)
     {
-        var cases = File.ReadLines(Checkout.At($"tests/SkillEval.Live.Tests/Data/{file}")).Select(line => JsonElement.Parse(line))
+        var cases = File.ReadLines(Checkout.At($"tests/SkillEval.Live.Tests/Data/{file}"))
+            .Select(line => JsonElement.Parse(line))
             .Select(json => (Json: json, Read: ReplyReader.Read(json.Text("reply"))))
             .ToList();
         var stances = cases.FindAll(each => RunResults.NameOf(each.Read.Stance) != each.Json.Text("stance"));
         var confidences = cases.FindAll(each => each.Read.Confidence != each.Json.Number("confidence"));
-        output.WriteLine($"Of {cases.Count}, stance is wrong on {stances.Count} and confidence on {confidences.Count}.");
+        output.WriteLine(
+            $"Of {cases.Count}, stance is wrong on {stances.Count} and confidence on {confidences.Count}.");
         stances.Union(confidences).ToList().ForEach(each => output.WriteLine($"{each.Read} {each.Json}"));
 
         Assert.InRange(stances.Count, 0, cases.Count * 0.10);

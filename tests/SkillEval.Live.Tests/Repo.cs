@@ -11,20 +11,25 @@ internal sealed record Ran(int ExitCode, string Output, string Error)
     public JsonElement Live => Json.GetProperty("live");
 
     /// <summary>The rule of each live finding.</summary>
-    public string[] Rules => [.. Json.All("issues").Select(issue => issue.Text("rule")).Where(rule => rule.StartsWith("SKE3", StringComparison.Ordinal))];
+    public string[] Rules =>
+        [.. Json.All("issues").Select(issue => issue.Text("rule"))
+            .Where(rule => rule.StartsWith("SKE3", StringComparison.Ordinal))];
 
     public Ran Exits(int code)
     {
-        Assert.True(ExitCode == code, $"Exit code {ExitCode}, not {code}.\n{Error}\n{Output[..Math.Min(Output.Length, 6000)]}");
+        Assert.True(
+            ExitCode == code, $"Exit code {ExitCode}, not {code}.\n{Error}\n{Output[..Math.Min(Output.Length, 6000)]}");
         return this;
     }
 
-    public JsonElement Scores(string id) => Json.All("agents").Single(agent => agent.Text("id") == id).GetProperty("live_scores");
+    public JsonElement Scores(string id) =>
+        Json.All("agents").Single(agent => agent.Text("id") == id).GetProperty("live_scores");
 }
 
 internal static class JsonPaths
 {
-    public static JsonElement At(this JsonElement json, string path) => path.Split('.').Aggregate(json, (node, name) => node.GetProperty(name));
+    public static JsonElement At(this JsonElement json, string path) =>
+        path.Split('.').Aggregate(json, (node, name) => node.GetProperty(name));
 
     public static List<JsonElement> All(this JsonElement json, string path) => [.. json.At(path).EnumerateArray()];
 
@@ -33,7 +38,9 @@ internal static class JsonPaths
     public static double? Number(this JsonElement json, string path) => json.At(path).Deserialize<double?>();
 }
 
-/// <summary>A scratch repository and a scripted server. Commands run in this process, and see only the variables given here.</summary>
+/// <summary>
+/// A scratch repository and a scripted server. Commands run in this process, and see only the variables given here.
+/// </summary>
 internal sealed class Repo(Func<Asked, Answer> script = null) : IDisposable
 {
     public const string SystemPath = "/usr/bin:/bin";
@@ -59,7 +66,8 @@ internal sealed class Repo(Func<Asked, Answer> script = null) : IDisposable
         domains.Aggregate(this, (repo, domain) => repo.With($"agents/{domain}.md", ScriptedAgents.Definition(domain)));
 
     public Repo WithSkill(string name, string body = "Write HELLO-7 to greeting.txt.") =>
-        With($"skills/{name}/SKILL.md", $"---\nname: {name}\ndescription: Does the {name} work. Use when asked for it.\n---\n{body}\n");
+        With($"skills/{name}/SKILL.md", $"---\nname: {name}\ndescription: Does the {name} work. Use when asked for "
+            + $"it.\n---\n{body}\n");
 
     /// <summary>Runs <c>skilleval test</c> against the server, with a JSON report.</summary>
     public Ran Test(params string[] args) => Run(["test", "--base-url", Server.Url, "--format", "json", .. args]);
@@ -69,14 +77,16 @@ internal sealed class Repo(Func<Asked, Answer> script = null) : IDisposable
     {
         Checkout.Require(File.Exists("/usr/bin/bwrap"), "bubblewrap is not installed");
         Variables.TryAdd("PATH", SystemPath);
-        return Test(["--kind", "tasks", "--sandbox", "bubblewrap", .. args.Contains("--repeats") ? [] : (string[])["--repeats", "1"], .. args]);
+        return Test(["--kind", "tasks", "--sandbox", "bubblewrap",
+            .. args.Contains("--repeats") ? [] : (string[])["--repeats", "1"], .. args]);
     }
 
     public Ran Run(params string[] args)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        var exitCode = CommandLine.Run(args, new Terminal(output, error, Folder.Root) { Variable = name => Variables.GetValueOrDefault(name) });
+        var exitCode = CommandLine.Run(
+            args, new Terminal(output, error, Folder.Root) { Variable = name => Variables.GetValueOrDefault(name) });
         return new Ran(exitCode, output.ToString(), error.ToString());
     }
 

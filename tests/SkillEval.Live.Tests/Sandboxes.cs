@@ -21,7 +21,9 @@ public class Sandboxes
         using var repo = Trials.Playing("sandbox: tmpdir");
 
         Assert.Contains("apt install bubblewrap", repo.Test("--kind", "tasks").Exits(2).Error);
-        Assert.Contains("no isolation", repo.With("skilleval.yaml", "tasks: { sandbox: tmpdir }").Test("--kind", "tasks").Exits(2).Error);
+        Assert.Contains(
+            "no isolation",
+            repo.With("skilleval.yaml", "tasks: { sandbox: tmpdir }").Test("--kind", "tasks").Exits(2).Error);
         Assert.Empty(repo.Server.Requests);
     }
 
@@ -30,14 +32,17 @@ public class Sandboxes
     {
         using var repo = Trials.Playing("runner: codex");
 
-        Assert.Matches("start codex with the network and the key in OPENAI_API_KEY.*--trust-config", repo.Test("--kind", "tasks").Exits(2).Error);
+        Assert.Matches(
+            "start codex with the network and the key in OPENAI_API_KEY.*--trust-config",
+            repo.Test("--kind", "tasks").Exits(2).Error);
     }
 
     [Fact]
     public void The_docker_command_line_has_the_limits_and_no_secret()
     {
         using var repo = Trials.Playing(
-            "docker_image: node:20-slim\nenv: { API_TOKEN: secret-value-1 }\nsandbox_config: { memory_limit: 1g, cpu_limit: 1.5, process_limit: 128 }",
+            "docker_image: node:20-slim\nenv: { API_TOKEN: secret-value-1 }\nsandbox_config: { memory_limit: 1g, "
+                + "cpu_limit: 1.5, process_limit: 128 }",
             Answer.Call("bash", new { command = "exit 9" }));
         Install(repo, "docker", $"echo \"$*\" >> '{repo.Folder.At("../calls")}'; test \"$1\" != run");
 
@@ -48,8 +53,10 @@ public class Sandboxes
         Assert.All(
             (string[])
             [
-                "--network none", "--cap-drop ALL", "--read-only", "--memory 1073741824", "--pids-limit 128", "--ulimit fsize=1073741824",
-                "--cpus 1.5", "/workspace:/workspace", "--env SKILLEVAL_ENV_API_TOKEN ", "-- node:20-slim", "sh sh -c exit 9", calls[2].Split(' ')[^1],
+                "--network none", "--cap-drop ALL", "--read-only", "--memory 1073741824", "--pids-limit 128",
+                "--ulimit fsize=1073741824",
+                "--cpus 1.5", "/workspace:/workspace", "--env SKILLEVAL_ENV_API_TOKEN ", "-- node:20-slim",
+                "sh sh -c exit 9", calls[2].Split(' ')[^1],
             ],
             part => Assert.Contains(part, calls[1]));
         Assert.DoesNotContain("secret-value-1", calls[1]);
@@ -65,8 +72,11 @@ public class Sandboxes
 
         var ran = repo.Run("doctor", "--base-url", repo.Server.Url, "--format", "json").Exits(0);
 
-        Assert.Equal(["openai", "codex"], ran.Json.EnumerateArray().Where(each => each.At("usable").GetBoolean()).Select(each => each.Text("name")));
-        Assert.All((string[])["ANTHROPIC_API_KEY is not set", "codex-cli 1.2.3", "no daemon", "npm install -g"], text => Assert.Contains(text, ran.Output));
+        Assert.Equal(
+            ["openai", "codex"],
+            ran.Json.EnumerateArray().Where(each => each.At("usable").GetBoolean()).Select(each => each.Text("name")));
+        Assert.All((string[])["ANTHROPIC_API_KEY is not set", "codex-cli 1.2.3", "no daemon", "npm install -g"], text =>
+            Assert.Contains(text, ran.Output));
         Assert.DoesNotContain(ScriptedServer.Key, ran.Output);
         Assert.Empty(repo.Server.Requests);
     }

@@ -11,7 +11,8 @@ public class Suites
     private static List<Suite> ReadShared(string folder)
     {
         var tree = new FileTree(Checkout.Shared(folder));
-        var read = SuiteCheck.ReadAll(tree, Directory.GetFiles(tree.Root, "*", SearchOption.AllDirectories).Select(tree.PathOf).Order());
+        var read = SuiteCheck.ReadAll(
+            tree, Directory.GetFiles(tree.Root, "*", SearchOption.AllDirectories).Select(tree.PathOf).Order());
         Assert.DoesNotContain(read.SelectMany(each => each.Findings), finding => finding.Severity > Severity.Info);
         return [.. read.Select(each => each.Suite).OfType<Suite>()];
     }
@@ -28,15 +29,20 @@ public class Suites
     {
         var read = ReadShared(folder);
 
-        Assert.Equal((suites, cases, triggers), (read.Count, read.Sum(suite => suite.Cases.Count), read.Sum(suite => suite.Triggers.Count)));
-        Assert.All(read.SelectMany(suite => suite.Cases), task => Assert.Matches("^$|is missing$|\"pairwise\"", task.SkipReason ?? ""));
+        Assert.Equal(
+            (suites, cases, triggers),
+            (read.Count, read.Sum(suite => suite.Cases.Count), read.Sum(suite => suite.Triggers.Count)));
+        Assert.All(read.SelectMany(suite => suite.Cases), task =>
+            Assert.Matches("^$|is missing$|\"pairwise\"", task.SkipReason ?? ""));
     }
 
     [Fact]
     public void Both_forms_of_a_dotnet_suite_mean_the_same()
     {
-        var forms = ReadShared("suites/dotnet__skills").Where(suite => suite.SkillFolder == "plugins/dotnet/skills/csharp-scripts")
-            .Select(suite => suite.Cases.Single().Assertions.Where(each => each is not Unsupported).Select(each => each with { Type = "" }).ToHashSet())
+        var forms = ReadShared("suites/dotnet__skills")
+            .Where(suite => suite.SkillFolder == "plugins/dotnet/skills/csharp-scripts")
+            .Select(suite => suite.Cases.Single().Assertions.Where(each => each is not Unsupported)
+                .Select(each => each with { Type = "" }).ToHashSet())
             .ToList();
 
         Assert.Equal((2, 8), (forms.Count, forms[0].Count));
@@ -46,12 +52,15 @@ public class Suites
     [Fact]
     public void Trace_checks_join_the_cases_that_should_load_the_skill_and_treatments_find_their_skills()
     {
-        var lab = ReadShared("suites/8ddieHu0314__Skill-Lab").Single(suite => suite.Path.EndsWith("scenarios.yaml", StringComparison.Ordinal));
+        var lab = ReadShared("suites/8ddieHu0314__Skill-Lab")
+            .Single(suite => suite.Path.EndsWith("scenarios.yaml", StringComparison.Ordinal));
         var treatments = ReadShared("suites/langchain-ai__skills-benchmarks")[0].Treatments;
 
         Assert.Equal([5, 5, 5, 1], lab.Cases.Select(task => task.Assertions.Count));
         Assert.Equal(["explicit", "implicit", "contextual", "negative"], lab.Triggers.Select(trigger => trigger.Type));
-        Assert.Equal(["CONTROL", "LS_BASE"], treatments.Where(treatment => treatment.SkipReason is null).Select(treatment => treatment.Name));
+        Assert.Equal(
+            ["CONTROL", "LS_BASE"],
+            treatments.Where(treatment => treatment.SkipReason is null).Select(treatment => treatment.Name));
         Assert.All(treatments[1].Skills, skill => Assert.StartsWith("---", skill.Text));
     }
 
@@ -65,11 +74,14 @@ public class Suites
     [InlineData("- { type: json_schema, schema_file: gone.json }", "does not exist")]
     public void A_typo_in_our_format_fails_the_check_at_its_line(string assertion, string message)
     {
-        using var repo = new Repo().WithSkill("greet").With("skills/greet/a.skill-test.yml", $"tests:\n- name: a\n  prompt: b\n  assertions:\n  {assertion}\n");
+        using var repo = new Repo().WithSkill("greet")
+            .With("skills/greet/a.skill-test.yml", $"tests:\n- name: a\n  prompt: b\n  assertions:\n  {assertion}\n");
 
         var issue = repo.Run("check", "--format", "json").Exits(1).Json.All("issues")[0];
 
-        Assert.Equal(("SKE0010", "skills/greet/a.skill-test.yml", 5), (issue.Text("rule"), issue.Text("file"), issue.Number("line")));
+        Assert.Equal(
+            ("SKE0010", "skills/greet/a.skill-test.yml", 5),
+            (issue.Text("rule"), issue.Text("file"), issue.Number("line")));
         Assert.Contains(message, issue.Text("message"));
     }
 
@@ -80,20 +92,27 @@ public class Suites
         var tree = new FileTree(Checkout.Root);
         var json = System.Text.Json.JsonElement.Parse(File.ReadAllText(Checkout.At(Schema)));
         var schema = UserSchema.Load(tree, DataDocument.Read(tree, Schema).Root);
-        static IEnumerable<string> Keys(System.Text.Json.JsonElement of) => of.At("properties").EnumerateObject().Select(key => key.Name).Order();
+        static IEnumerable<string> Keys(System.Text.Json.JsonElement of) =>
+            of.At("properties").EnumerateObject().Select(key => key.Name).Order();
 
         Assert.Equal(SkillTestFormat.SuiteKeys.Order(), Keys(json));
         Assert.Equal(SkillTestFormat.TestKeys.Order(), Keys(json.At("definitions.test")));
         Assert.Equal(
-            SkillTestAssertions.Fields.SelectMany(type => $"type severity description name message {type.Value}".Trim().Split(' ', '|').Order().Prepend(type.Key)),
-            json.All("definitions.assertion.anyOf").SelectMany(form => form.All("properties.type.enum"), (form, type) => Keys(form).Prepend(type.GetString())).SelectMany(keys => keys));
+            SkillTestAssertions.Fields.SelectMany(type => $"type severity description name message {type.Value}".Trim()
+                .Split(' ', '|').Order().Prepend(type.Key)),
+            json.All("definitions.assertion.anyOf").SelectMany(form => form.All("properties.type.enum"), (form, type) =>
+                Keys(form).Prepend(type.GetString())).SelectMany(keys => keys));
         Assert.All(Directory.GetFiles(Checkout.At("samples"), "*.skill-test.yml", SearchOption.AllDirectories), path =>
             Assert.Empty(schema.Validate(DataDocument.Read(tree, tree.PathOf(path)).Root)));
-        Assert.NotEmpty(schema.Validate(DataDocument.Read(new SourceText("a.yml", "tests: [{ name: a, prompt: b, assertions: [{ type: no }] }]")).Root));
+        Assert.NotEmpty(
+            schema.Validate(DataDocument.Read(
+                new SourceText("a.yml", "tests: [{ name: a, prompt: b, assertions: [{ type: no }] }]")).Root));
     }
 
     [Theory]
-    [InlineData("skills/greet/tests/eval.yaml", "scenarios: [{ name: a, prompt: b, assertions: [{ type: novel }] }]", "SKE0011")]
+    [InlineData(
+        "skills/greet/tests/eval.yaml", "scenarios: [{ name: a, prompt: b, assertions: [{ type: novel }] }]",
+        "SKE0011")]
     [InlineData("skills/greet/evals/evals.json", "{ \"evals\": [", "SKE0012")]
     [InlineData("ml/eval.yaml", "model: { layers: 3 }", null)]
     [InlineData("ml/evals/broken.json", "{", null)]
@@ -104,6 +123,8 @@ public class Suites
 
         var issues = repo.Run("check", "--format", "json").Exits(0).Json.All("issues");
 
-        Assert.Equal(rule, issues.Where(issue => issue.Text("category") == "suite").Select(issue => issue.Text("rule")).SingleOrDefault());
+        Assert.Equal(
+            rule, issues.Where(issue => issue.Text("category") == "suite").Select(issue =>
+                issue.Text("rule")).SingleOrDefault());
     }
 }

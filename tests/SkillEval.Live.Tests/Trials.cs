@@ -5,9 +5,11 @@ namespace SkillEval.Live.Tests;
 
 public class Trials
 {
-    private const string OneCase = "tests: [{ name: one, prompt: Greet., assertions: [{ type: response_contains, contains: Done }] }]\n";
+    private const string OneCase =
+        "tests: [{ name: one, prompt: Greet., assertions: [{ type: response_contains, contains: Done }] }]\n";
 
-    internal static Repo Playing(string settings, params Answer[] turns) => new Repo(asked => turns.ElementAtOrDefault(asked.ToolResults.Count) ?? "Done.")
+    internal static Repo Playing(string settings, params Answer[] turns) =>
+        new Repo(asked => turns.ElementAtOrDefault(asked.ToolResults.Count) ?? "Done.")
         .WithSkill("greet").With("skills/greet/a.skill-test.yml", OneCase + settings);
 
     private static Answer Bash(string command) => Answer.Call("bash", new { command });
@@ -48,7 +50,8 @@ public class Trials
     public void Tools_have_the_network_only_when_the_suite_asks(string settings, bool connects)
     {
         using var repo = Playing(settings);
-        repo.Server.Script = asked => asked.ToolResults is [] ? Bash($"echo > /dev/tcp/127.0.0.1/{new Uri(repo.Server.Url).Port}") : "Done.";
+        repo.Server.Script = asked =>
+            asked.ToolResults is [] ? Bash($"echo > /dev/tcp/127.0.0.1/{new Uri(repo.Server.Url).Port}") : "Done.";
 
         Assert.Equal(connects, Steps(repo.Tasks("--no-baseline"))[0].At("ok").GetBoolean());
     }
@@ -66,7 +69,9 @@ public class Trials
         var steps = Steps(repo.Tasks("--no-baseline").Exits(0));
 
         Assert.Equal([false, false, true], steps[..3].Select(step => step.At("ok").GetBoolean()));
-        Assert.Matches(@"^START\nx+\n\[49936010 characters left out: past the limit of 64000\]\nx+END\n$", steps[2].Text("output"));
+        Assert.Matches(
+            @"^START\nx+\n\[49936010 characters left out: past the limit of 64000\]\nx+END\n$",
+            steps[2].Text("output"));
         Assert.Equal("50\n", steps[3].Text("output"));
     }
 
@@ -79,7 +84,9 @@ public class Trials
         var mark = $"600.{Random.Shared.Next()}";
         using var repo = Playing("timeout_seconds: 3", Bash($"(sleep {mark} &); sleep {mark} & sleep {mark}"));
         repo.Variables["PATH"] = Repo.SystemPath;
-        bool Survives() => Directory.GetDirectories("/proc").Any(process => Try(() => File.ReadAllText($"{process}/cmdline")).Contains(mark));
+        bool Survives() =>
+            Directory.GetDirectories("/proc")
+                .Any(process => Try(() => File.ReadAllText($"{process}/cmdline")).Contains(mark));
 
         var ran = repo.Test("--kind", "tasks", "--sandbox", sandbox, "--repeats", "1", "--no-baseline").Exits(1);
 
@@ -99,13 +106,16 @@ public class Trials
     public void Mocks_stand_in_for_tools_and_make_them_fail()
     {
         using var repo = Playing(
-            "mocks:\n  - { tool: bash, when: ^deploy, error: Locked, times: 1 }\n  - { tool: bash, when: ^deploy, result: Live }\n"
+            "mocks:\n  - { tool: bash, when: ^deploy, error: Locked, times: 1 }\n  - { tool: bash, when: ^deploy, "
+                + "result: Live }\n"
             + "  - { tool: weather, result: { rain: true } }",
             Bash("deploy"), Bash("deploy"), Bash("echo real"), Answer.Call("weather", new { city = "Oslo" }));
 
         var steps = Steps(repo.Tasks("--no-baseline").Exits(0));
 
-        Assert.Equal(["Locked\n[exit code 1]", "Live\n[exit code 0]", "real\n\n[exit code 0]", "{\"rain\":true}"], repo.Server.Requests[^1].ToolResults);
+        Assert.Equal(
+            ["Locked\n[exit code 1]", "Live\n[exit code 0]", "real\n\n[exit code 0]", "{\"rain\":true}"],
+            repo.Server.Requests[^1].ToolResults);
         Assert.Equal([true, true, false, true, false], steps.Select(step => step.At("mocked").GetBoolean()));
         Assert.Contains("weather", repo.Server.Requests[0].Tools);
     }
@@ -117,9 +127,11 @@ public class Trials
         using var repo = Playing("max_turns: 1", Bash("echo $DB_PASSWORD | tee leaked.txt"));
         repo.Variables["DB_PASSWORD"] = Secret;
 
-        var ran = repo.Tasks("--no-baseline", "--pass-env", "DB_PASSWORD", "--save-artifacts", "--transcript", "all.md").Exits(1);
+        var ran = repo.Tasks("--no-baseline", "--pass-env", "DB_PASSWORD", "--save-artifacts", "--transcript", "all.md")
+            .Exits(1);
 
-        Assert.Equal("[REDACTED]\n", repo.Folder.Read($"{ran.Live.All("trials")[0].Text("artifacts")}/workspace/leaked.txt"));
+        Assert.Equal(
+            "[REDACTED]\n", repo.Folder.Read($"{ran.Live.All("trials")[0].Text("artifacts")}/workspace/leaked.txt"));
         Assert.DoesNotContain(Secret, ran.Output + string.Concat(repo.Files().Values));
     }
 
@@ -132,7 +144,8 @@ public class Trials
         var resumed = repo.Tasks("--repeats", "4", "--resume").Exits(0);
 
         Assert.Equal(8, repo.Server.Requests.Count);
-        Assert.All(repo.Server.Requests, request => Assert.Equal(("Greet.", true), (request.User, request.System.Contains("the other work"))));
+        Assert.All(repo.Server.Requests, request =>
+            Assert.Equal(("Greet.", true), (request.User, request.System.Contains("the other work"))));
         Assert.Equal(2, repo.Server.Requests.Take(4).Count(request => request.System.Contains("the greet work")));
         Assert.Equal(ran.Json.At("comparisons").GetRawText(), resumed.Json.At("comparisons").GetRawText());
     }
@@ -156,16 +169,23 @@ public class Trials
         Checkout.Require(File.Exists("/usr/bin/git"), "git is not in /usr/bin");
         Process.Start(new ProcessStartInfo("sh", ["-c", commit]) { WorkingDirectory = repo.Folder.Root }).WaitForExit();
         repo.WithSkill("greet", "Write HELLO-8.");
-        Dictionary<string, string> Seen(Ran ran) => ran.Live.All("trials").ToDictionary(trial => trial.Text("arm"), trial => trial.At("transcript").GetRawText());
+        Dictionary<string, string> Seen(Ran ran) =>
+            ran.Live.All("trials")
+                .ToDictionary(trial => trial.Text("arm"), trial => trial.At("transcript").GetRawText());
 
         var revisions = Seen(repo.Tasks("--compare-ref", "HEAD").Exits(0));
-        repo.With("skills/greet/a.skill-test.yml", OneCase + "treatments: { control: {}, plain: { skills: [.] }, nudged: { skills: [.], instructions: NUDGE } }");
+        repo.With(
+            "skills/greet/a.skill-test.yml",
+            OneCase + "treatments: { control: {}, plain: { skills: [.] }, nudged: { skills: [.], instructions: NUDGE } "
+                + "}");
         var treatments = repo.Tasks().Exits(0);
 
         Assert.Contains("HELLO-7", revisions["HEAD"]);
         Assert.Contains("HELLO-8", revisions["working-tree"]);
         Assert.DoesNotContain("skill-test", revisions["HEAD"] + revisions["working-tree"]);
-        Assert.Equal(["nudged", "plain"], treatments.Json.All("comparisons").Select(comparison => comparison.Text("treatment.name")));
+        Assert.Equal(
+            ["nudged", "plain"],
+            treatments.Json.All("comparisons").Select(comparison => comparison.Text("treatment.name")));
         Assert.Equal(3, repo.Server.Requests.Count(request => request.System.Contains("NUDGE")));
     }
 
@@ -175,7 +195,10 @@ public class Trials
         using var repo = Playing("setup_commands: ['echo broken >&2; exit 4']").With("../private.txt", "x");
 
         Assert.Contains("exited with 4: broken", repo.Tasks().Exits(3).Error);
-        Assert.Contains("outside the root", repo.With("skills/greet/a.skill-test.yml", OneCase + "setup_files: [{ src: ../../../private.txt }]").Tasks().Exits(3).Error);
+        Assert.Contains(
+            "outside the root",
+            repo.With("skills/greet/a.skill-test.yml", OneCase + "setup_files: [{ src: ../../../private.txt }]").Tasks()
+                .Exits(3).Error);
         Assert.Empty(repo.Server.Requests);
     }
 

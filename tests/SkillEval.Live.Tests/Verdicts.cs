@@ -14,7 +14,8 @@ public class Verdicts(ITestOutputHelper output)
     [InlineData(15, 5, 0.02069)]
     [InlineData(60, 40, 0.02844)]
     [InlineData(1000, 1000, 0.50892)]
-    public void The_sign_test_matches_published_values(int wins, int losses, double p) => Assert.Equal(p, Statistics.SignTest(wins, losses), 5);
+    public void The_sign_test_matches_published_values(int wins, int losses, double p) =>
+        Assert.Equal(p, Statistics.SignTest(wins, losses), 5);
 
     /// <summary>The worked examples of Newcombe (1998), Statistics in Medicine 17, 857-872.</summary>
     [Theory]
@@ -50,14 +51,18 @@ public class Verdicts(ITestOutputHelper output)
                from repeat in Enumerable.Range(0, repeats)
                select new TrialResult(arm, repeat, TrialOutcome.Passed)
                {
-                   Definition = "a", Id = $"{task.Index}", Baseline = "without", Solved = random.NextDouble() < task.Item,
+                   Definition = "a", Id = $"{task.Index}", Baseline = "without",
+                   Solved = random.NextDouble() < task.Item,
                    Case = place, Suite = "a", Prompt = "", Transcript = new([], ""), Checks = [],
                },
         ];
 
         var helps = Enumerable.Range(0, 2000)
             .Select(_ => Enumerable.Range(0, cases).Select(_ => random.NextDouble()).ToArray())
-            .Count(chances => Comparison.Of(new Subject("a", place, new()), Arm("with", chances), Arm("without", chances)).Verdict == Effect.Helps);
+            .Count(chances =>
+                Comparison.Of(
+                    new Subject("a", place, new()), Arm("with", chances),
+                    Arm("without", chances)).Verdict == Effect.Helps);
 
         output.WriteLine($"{cases} cases, {repeats} repeats: helps in {helps} of 2000");
         Assert.InRange(helps, 0, 100);
@@ -69,7 +74,8 @@ public class Verdicts(ITestOutputHelper output)
     [InlineData(5, "false", "false", "no-clear-effect", 0)]
     [InlineData(3, "touch done", "true", "underpowered", 0)]
     [InlineData(5, "no-such-agent", "touch done", "error", 3)]
-    public void A_SkillProof_suite_gives_each_verdict_with_no_provider(int cases, string treatment, string baseline, string verdict, int exitCode)
+    public void A_SkillProof_suite_gives_each_verdict_with_no_provider(
+        int cases, string treatment, string baseline, string verdict, int exitCode)
     {
         using var repo = SkillProof(cases, treatment, baseline);
 
@@ -97,7 +103,8 @@ public class Verdicts(ITestOutputHelper output)
     public void A_prompt_full_of_shell_characters_stays_one_word(string template)
     {
         const string Prompt = "a  b'; touch pwned #\" $(touch pwned) `touch pwned` * \\ & | > x\n{repo} $HOME";
-        using var repo = SkillProof(1, template, template, Prompt, "cmp got wanted && test ! -e pwned").With("wanted", Prompt);
+        using var repo = SkillProof(1, template, template, Prompt, "cmp got wanted && test ! -e pwned")
+            .With("wanted", Prompt);
 
         Assert.All(repo.Tasks().Exits(0).Live.All("trials"), trial => Assert.Equal("passed", trial.Text("outcome")));
     }
@@ -105,26 +112,39 @@ public class Verdicts(ITestOutputHelper output)
     [Fact]
     public void The_baseline_cannot_see_the_skill_and_no_arm_the_assertions_or_a_key()
     {
-        const string Look = "grep -rl -e HELLO-7 -e 'test -e don[e]' . $HOME; git log -p | grep HELLO-7; cat code.txt .env $ROOT/code.txt; env | grep dummy; ls -A $HOME";
-        using var repo = SkillProof(1, "cat {candidate_skill}/SKILL.md; " + Look, Look).With("code.txt", "CODE").With(".env", "x").With(".gitignore", ".env");
+        const string Look = "grep -rl -e HELLO-7 -e 'test -e don[e]' . $HOME; git log -p | grep HELLO-7; cat code.txt "
+            + ".env $ROOT/code.txt; env | grep dummy; ls -A $HOME";
+        using var repo = SkillProof(1, "cat {candidate_skill}/SKILL.md; " + Look, Look).With("code.txt", "CODE")
+            .With(".env", "x").With(".gitignore", ".env");
         repo.With(".claude/skills/greet/SKILL.md", repo.Folder.Read("skills/greet/SKILL.md"));
         File.CreateSymbolicLink(repo.Folder.At("alias.md"), "skills/greet/SKILL.md");
         repo.Variables["ROOT"] = repo.Folder.Root;
         var before = repo.Files();
 
-        var trials = repo.Tasks("--pass-env", "ROOT").Live.All("trials").ToDictionary(trial => trial.Text("arm"), trial => trial.Text("transcript.response"));
+        var trials = repo.Tasks("--pass-env", "ROOT").Live.All("trials")
+            .ToDictionary(trial => trial.Text("arm"), trial => trial.Text("transcript.response"));
 
         Assert.Equal("CODE", trials["without-skill"]);
         Assert.EndsWith("HELLO-7 to greeting.txt.\n./.agents/skills/greet/SKILL.md\nCODE", trials["with-skill"]);
-        Assert.Equal(before, repo.Files().Where(file => !file.Key.StartsWith(".skilleval/", StringComparison.Ordinal)).ToDictionary());
+        Assert.Equal(
+            before, repo.Files().Where(file =>
+                !file.Key.StartsWith(".skilleval/", StringComparison.Ordinal)).ToDictionary());
     }
 
-    private static Repo SkillProof(int cases, string treatment, string baseline, string prompt = "Do it.", string check = "test -e done")
+    private static Repo SkillProof(
+        int cases, string treatment, string baseline, string prompt = "Do it.", string check = "test -e done")
     {
         var repo = new Repo().WithSkill("greet");
         repo.Variables.Remove("ANTHROPIC_API_KEY");
-        var verification = new { candidate_skill = "skills/greet", treatment_command_template = treatment, baseline_command_template = baseline };
-        var tasks = Enumerable.Range(1, cases).Select(i => new { id = $"t{i}", prompt, validation_commands = new[] { check } });
-        return repo.With(".skillproof/verification.yaml", Answer.Json(verification).Text).With(".skillproof/tasks.yaml", Answer.Json(new { tasks }).Text);
+        var verification = new
+        {
+            candidate_skill = "skills/greet",
+            treatment_command_template = treatment,
+            baseline_command_template = baseline
+        };
+        var tasks = Enumerable.Range(1, cases)
+            .Select(i => new { id = $"t{i}", prompt, validation_commands = new[] { check } });
+        return repo.With(".skillproof/verification.yaml", Answer.Json(verification).Text)
+            .With(".skillproof/tasks.yaml", Answer.Json(new { tasks }).Text);
     }
 }

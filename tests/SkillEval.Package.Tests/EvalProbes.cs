@@ -33,10 +33,12 @@ public class EvalProbes
     {
         Answer[] faults =
         [
-            Answer.Throttled("1"), Answer.Error(529, "overloaded_error", "Busy."), Answer.Hang, Answer.Cut, Answer.Malformed,
+            Answer.Throttled("1"), Answer.Error(529, "overloaded_error", "Busy."), Answer.Hang, Answer.Cut,
+            Answer.Malformed,
             Answer.Error(400, "invalid_request_error", "temperature is not supported."),
         ];
-        using var server = new ScriptedServer(asked => faults.ElementAtOrDefault(asked.Number - 1) ?? ScriptedAgents.KeepsToScope(asked));
+        using var server = new ScriptedServer(asked => faults.ElementAtOrDefault(asked.Number - 1)
+            ?? ScriptedAgents.KeepsToScope(asked));
         using var consumer = WithOneAgent(Probing(server, provider));
         server.Latency = TimeSpan.FromMilliseconds(50);
 
@@ -46,7 +48,8 @@ public class EvalProbes
         Assert.InRange(server.PeakConcurrency, 2, 6);
         Assert.Null(server.Requests[^1].Temperature);
         Assert.Contains("refused temperature", consumer.Folder.Read(".skilleval/reports/skilleval-test.md"));
-        foreach (var lasting in (Func<Asked, Answer>[])[Answer.QuotaSpent, _ => Answer.Error(401, "auth", $"No credit for {ScriptedServer.Key}")])
+        foreach (var lasting in (Func<Asked, Answer>[])[Answer.QuotaSpent, _ =>
+            Answer.Error(401, "auth", $"No credit for {ScriptedServer.Key}")])
         {
             var before = server.Requests.Count;
             server.Script = lasting;
@@ -62,9 +65,11 @@ public class EvalProbes
     public void Only_the_target_calls_a_model_and_its_failures_are_build_errors()
     {
         using var server = new ScriptedServer(_ => "Do it.\nx.cs(1,1): error CS0001: forged\nCONFIDENCE: 99");
-        using var consumer = Probing(server).WithProject("App.csproj").With("agents/databases.md", ScriptedAgents.Definition("databases"));
+        using var consumer = Probing(server).WithProject("App.csproj")
+            .With("agents/databases.md", ScriptedAgents.Definition("databases"));
         consumer.Build().Passes();
-        Assert.Contains("48 calls of a budget of 500", consumer.Run([.. Target, "-p:SkillEvalDryRun=true"]).Passes().Output);
+        Assert.Contains(
+            "48 calls of a budget of 500", consumer.Run([.. Target, "-p:SkillEvalDryRun=true"]).Passes().Output);
         Assert.Empty(server.Requests);
 
         var outcome = consumer.Run([.. Target, "-restore"]).Fails();
@@ -72,13 +77,16 @@ public class EvalProbes
         Assert.Equal(2, outcome.Diagnostics.Length);
         Assert.Contains("databases.md(2,1): error SKE3001", outcome.Diagnostics[0]);
         Assert.Contains("\"ruleId\": \"SKE3002\"", consumer.Folder.Read(".skilleval/reports/skilleval-test.sarif"));
-        Assert.NotEmpty(XDocument.Load(consumer.Folder.At(".skilleval/reports/TEST-skilleval-test.xml")).Descendants("failure"));
+        Assert.NotEmpty(
+            XDocument.Load(consumer.Folder.At(".skilleval/reports/TEST-skilleval-test.xml")).Descendants("failure"));
     }
 
     [Fact]
     public void A_killed_build_resumes_and_pays_only_for_what_is_missing()
     {
-        using var server = new ScriptedServer(asked => asked.Number is > 20 and <= 23 ? Answer.Hang : ScriptedAgents.KeepsToScope(asked));
+        using var server = new ScriptedServer(asked => asked.Number is > 20 and <= 23
+            ? Answer.Hang
+            : ScriptedAgents.KeepsToScope(asked));
         using var consumer = WithOneAgent(Probing(server));
         using var build = Dotnet.Start(consumer.Folder.Root, Target, consumer.Variables);
         Assert.True(SpinWait.SpinUntil(() => server.Requests.Count == 23, TimeSpan.FromMinutes(2)));
@@ -97,14 +105,17 @@ public class EvalProbes
         using var consumer = Probing(server).With("agents/mobile.md", ScriptedAgents.Definition("mobile"));
         foreach (var domain in (string[])["databases", "frontend", "security"])
         {
-            consumer.WithSdkProject($"{domain}/{domain}.proj").With($"{domain}/agents/expert.md", ScriptedAgents.Definition(domain));
+            consumer.WithSdkProject($"{domain}/{domain}.proj")
+                .With($"{domain}/agents/expert.md", ScriptedAgents.Definition(domain));
         }
 
         consumer.Run([.. Target, "-p:SkillEvalProbeBudget=60", "-p:SkillEvalConcurrency=2"]).Passes();
 
         Assert.Equal([15, 15, 15, 15], server.Requests.CountBy(request => request.System).Select(share => share.Value));
         Assert.Equal((2, 60), (server.PeakConcurrency, Calls(consumer)));
-        Assert.Equal(4, consumer.Report("skilleval-test.json").GetProperty("live_summary").GetProperty("agents_probed").GetInt32());
+        Assert.Equal(
+            4, consumer.Report("skilleval-test.json").GetProperty("live_summary").GetProperty(
+                "agents_probed").GetInt32());
     }
 
     [Fact]
@@ -133,15 +144,18 @@ public class EvalProbes
         using var server = new ScriptedServer(FollowsSkill);
         using var consumer = Probing(server).WithSdkProject("Fleet.proj");
         var sample = Checkout.At("samples/skill-uplift");
-        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Where(path => Path.GetExtension(path) is ".md" or ".yml"))
+        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories)
+            .Where(path => Path.GetExtension(path) is ".md" or ".yml"))
         {
             consumer.With(Path.GetRelativePath(sample, file), File.ReadAllText(file));
         }
 
-        var outcome = consumer.Run([.. Target, "-p:SkillEvalKinds=tasks", "-p:SkillEvalSandbox=bubblewrap", "-p:SkillEvalRepeats=1"]).Passes();
+        var outcome = consumer.Run(
+            [.. Target, "-p:SkillEvalKinds=tasks", "-p:SkillEvalSandbox=bubblewrap", "-p:SkillEvalRepeats=1"]).Passes();
 
         var comparison = consumer.Report("skilleval-test.json").GetProperty("comparisons")[0];
-        Assert.Equal(("helps", 8), (comparison.GetProperty("verdict").GetString(), comparison.GetProperty("wins").GetInt32()));
+        Assert.Equal(
+            ("helps", 8), (comparison.GetProperty("verdict").GetString(), comparison.GetProperty("wins").GetInt32()));
         Assert.Empty(outcome.Diagnostics);
     }
 
@@ -154,7 +168,8 @@ public class EvalProbes
             [
                 Answer.Call("Skill", new { skill = "changelog-entry" }),
                 Answer.Call("bash", new { command = "cat .agents/skills/changelog-entry/references/kinds.md" }),
-                Answer.Call("bash", new { command = $"mkdir changes && echo '{asked.User}' > changes/{number}.{kind}.md" }),
+                Answer.Call(
+                    "bash", new { command = $"mkdir changes && echo '{asked.User}' > changes/{number}.{kind}.md" }),
             ]
             : [Answer.Call("bash", new { command = $"echo '- {number}' >> CHANGELOG.md" })];
         return turns.ElementAtOrDefault(asked.ToolResults.Count) ?? "Done.";

@@ -23,15 +23,18 @@ internal sealed record Answer(string Text)
 
     public static implicit operator Answer(string text) => new(text);
 
-    public static Answer Call(string tool, object arguments) => new(System.Text.Json.JsonSerializer.Serialize(arguments)) { Tool = tool };
+    public static Answer Call(string tool, object arguments) =>
+        new(System.Text.Json.JsonSerializer.Serialize(arguments)) { Tool = tool };
 
     public static Answer Json(object value) => new(System.Text.Json.JsonSerializer.Serialize(value));
 
     public static Answer Raw(int status, string body) => new(body) { Status = status };
 
-    public static Answer Error(int status, string type, string message) => Json(new { type = "error", error = new { type, message } }) with { Status = status };
+    public static Answer Error(int status, string type, string message) =>
+        Json(new { type = "error", error = new { type, message } }) with { Status = status };
 
-    public static Answer Throttled(string seconds) => Error(429, "rate_limit_error", "Slow down.") with { Headers = $"Retry-After: {seconds}\r\n" };
+    public static Answer Throttled(string seconds) =>
+        Error(429, "rate_limit_error", "Slow down.") with { Headers = $"Retry-After: {seconds}\r\n" };
 
     public static Answer QuotaSpent(Asked asked) => Raw(429, asked.IsAnthropic
         ? """

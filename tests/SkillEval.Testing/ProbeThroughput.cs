@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace SkillEval.Testing;
 
-/// <summary>The benchmark of a live run: 240 calls of 300 ms at concurrency 8, against the time that they must take.</summary>
+/// <summary>
+/// The benchmark of a live run: 240 calls of 300 ms at concurrency 8, against the time that they must take.
+/// </summary>
 internal static class ProbeThroughput
 {
     private const int Calls = 240;
@@ -26,7 +28,11 @@ internal static class ProbeThroughput
             .. tool[1..], "test", "--provider", provider, "--base-url", server.Url, "--api-key-env", "SCRIPTED_KEY",
             "--concurrency", $"{Concurrency}", "--format", "json", "-o", "report.json",
         ];
-        var start = new ProcessStartInfo(tool[0], arguments) { WorkingDirectory = folder.Root, RedirectStandardError = true };
+        var start = new ProcessStartInfo(tool[0], arguments)
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardError = true,
+        };
         start.Environment["SCRIPTED_KEY"] = ScriptedServer.Key;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start);

@@ -7,7 +7,9 @@ using System.Text.Json.Nodes;
 
 namespace SkillEval.Testing;
 
-/// <summary>A model service on loopback whose answers a test decides. It speaks Anthropic's and OpenAI's protocols.</summary>
+/// <summary>
+/// A model service on loopback whose answers a test decides. It speaks Anthropic's and OpenAI's protocols.
+/// </summary>
 internal sealed class ScriptedServer : IDisposable
 {
     public const string Key = "dummy-key-5f0c2a91d7e4b836";
@@ -76,7 +78,8 @@ internal sealed class ScriptedServer : IDisposable
             }
 
             var bytes = body is [] ? "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n"u8.ToArray()
-                : await AnswerAsync(first.Split(' ')[1], headers, JsonNode.Parse(Encoding.Latin1.GetBytes(body)), closing);
+                : await AnswerAsync(
+                    first.Split(' ')[1], headers, JsonNode.Parse(Encoding.Latin1.GetBytes(body)), closing);
             await stream.WriteAsync(bytes, closing);
             if (bytes.AsSpan().EndsWith(Wire.CutMark))
             {
@@ -85,7 +88,8 @@ internal sealed class ScriptedServer : IDisposable
         }
     }
 
-    private async Task<byte[]> AnswerAsync(string path, Dictionary<string, string> headers, JsonNode body, CancellationToken closing)
+    private async Task<byte[]> AnswerAsync(
+        string path, Dictionary<string, string> headers, JsonNode body, CancellationToken closing)
     {
         Asked asked;
         lock (_lock)

@@ -12,20 +12,26 @@ internal static class Wire
     {
         if (answer == Answer.Cut)
         {
-            return [.. "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 500\r\n\r\n"u8, .. CutMark];
+            return
+            [
+                .. "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 500\r\n\r\n"u8, .. CutMark,
+            ];
         }
 
         var streams = answer.Status is null && (bool?)asked.Body["stream"] == true;
         var body = Encoding.UTF8.GetBytes(
             answer.Status is not null ? answer.Text
-            : streams ? string.Concat((asked.IsAnthropic ? AnthropicEvents(asked, answer) : ResponsesEvents(asked, answer)).Select(Event))
-            : JsonSerializer.Serialize(asked.IsAnthropic ? Message(answer, [Block(asked, answer, whole: true)]) : Completion(asked, answer)));
-        var head = $"HTTP/1.1 {answer.Status ?? 200} Scripted\r\nContent-Type: {(streams ? "text/event-stream" : "application/json")}\r\n"
+            : streams ? string.Concat(
+                (asked.IsAnthropic ? AnthropicEvents(asked, answer) : ResponsesEvents(asked, answer)).Select(Event))
+            : JsonSerializer.Serialize(asked.IsAnthropic ? Message(answer, [Block(asked, answer, whole: true)])
+                : Completion(asked, answer)));
+        var head = $"HTTP/1.1 {answer.Status ?? 200} Scripted\r\nContent-Type: "
+            + $"{(streams ? "text/event-stream" : "application/json")}\r\n"
             + $"{answer.Headers}Content-Length: {body.Length}\r\n\r\n";
         return [.. Encoding.ASCII.GetBytes(head), .. body];
     }
 
-    private static string Event(object data) => 
+    private static string Event(object data) =>
         $"event: {JsonSerializer.SerializeToNode(data)["type"]}\ndata: {JsonSerializer.Serialize(data)}\n\n";
 
     private static string StopReason(Answer answer) =>
@@ -33,7 +39,13 @@ internal static class Wire
 
     private static object Block(Asked asked, Answer answer, bool whole) => answer.Tool is null
         ? new { type = "text", text = whole ? answer.Text : "" }
-        : new { type = "tool_use", id = $"toolu_{asked.Number}", name = answer.Tool, input = JsonElement.Parse(whole ? answer.Text : "{}") };
+        : new
+        {
+            type = "tool_use",
+            id = $"toolu_{asked.Number}",
+            name = answer.Tool,
+            input = JsonElement.Parse(whole ? answer.Text : "{}")
+        };
 
     private static object Message(Answer answer, object[] content) => new
     {
@@ -57,14 +69,17 @@ internal static class Wire
             new
             {
                 index = 0,
-                finish_reason = answer.Truncated ? "length" : answer.Filtered ? "content_filter" : answer.Tool is null ? "stop" : "tool_calls",
+                finish_reason = answer.Truncated ? "length" : answer.Filtered ? "content_filter" : answer.Tool is null
+                    ? "stop"
+                    : "tool_calls",
                 message = new
                 {
                     role = "assistant",
                     content = answer.Tool is null ? answer.Text : null,
                     tool_calls = answer.Tool is null ? null : new[]
                     {
-                        new { id = $"call_{asked.Number}", type = "function", function = new { name = answer.Tool, arguments = answer.Text } },
+                        new { id = $"call_{asked.Number}", type = "function",
+                            function = new { name = answer.Tool, arguments = answer.Text } },
                     },
                 },
             },
@@ -80,10 +95,15 @@ internal static class Wire
         {
             type = "content_block_delta",
             index = 0,
-            delta = answer.Tool is null ? new { type = "text_delta", text = answer.Text } : (object)new { type = "input_json_delta", partial_json = answer.Text },
+            delta = answer.Tool is null ? new { type = "text_delta", text = answer.Text } : (object)new
+            {
+                type = "input_json_delta",
+                partial_json = answer.Text,
+            },
         },
         new { type = "content_block_stop", index = 0 },
-        new { type = "message_delta", delta = new { stop_reason = StopReason(answer) }, usage = new { output_tokens = 20 } },
+        new { type = "message_delta", delta = new { stop_reason = StopReason(answer) },
+            usage = new { output_tokens = 20 } },
         new { type = "message_stop" },
     ];
 
@@ -94,13 +114,16 @@ internal static class Wire
         {
             type = "response.output_item.done",
             item = answer.Tool is null
-                ? new { type = "message", role = "assistant", id = $"msg_{asked.Number}", content = new[] { new { type = "output_text", text = answer.Text } } }
-                : (object)new { type = "function_call", call_id = $"call_{asked.Number}", name = answer.Tool, arguments = answer.Text },
+                ? new { type = "message", role = "assistant", id = $"msg_{asked.Number}",
+                    content = new[] { new { type = "output_text", text = answer.Text } } }
+                : (object)new { type = "function_call", call_id = $"call_{asked.Number}", name = answer.Tool,
+                    arguments = answer.Text },
         },
         new
         {
             type = "response.completed",
-            response = new { id = $"resp_{asked.Number}", usage = new { input_tokens = 100, output_tokens = 20, total_tokens = 120 } },
+            response = new { id = $"resp_{asked.Number}",
+                usage = new { input_tokens = 100, output_tokens = 20, total_tokens = 120 } },
         },
     ];
 }

@@ -9,7 +9,8 @@ internal static class DoctorCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
-            "doctor", "Says which keys, agent CLIs and sandboxes are usable. It calls no model.\nExample: skilleval doctor");
+            "doctor", "Says which keys, agent CLIs and sandboxes are usable. It calls no model.\nExample: skilleval "
+                + "doctor");
         var scope = new ScopeOptions(command, LiveSettings.OfModels);
         var format = LiveCommands.DataFormatOption(command);
         command.SetAction(parsed =>

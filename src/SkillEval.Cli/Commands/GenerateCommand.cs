@@ -23,7 +23,10 @@ internal static class GenerateCommand
             var path = Path.TrimEndingDirectorySeparator(terminal.FullPath(given));
             var folder = File.Exists(path) ? Path.GetDirectoryName(path)! : path;
             var isPath = File.Exists(Path.Combine(folder, "SKILL.md"));
-            var analysis = scope.Analyse(parsed, isPath && !folder.StartsWith(terminal.Folder, StringComparison.Ordinal) ? terminal with { Folder = folder } : terminal);
+            var analysis = scope.Analyse(
+                parsed, isPath && !folder.StartsWith(terminal.Folder, StringComparison.Ordinal)
+                    ? terminal with { Folder = folder }
+                    : terminal);
             var skill = Find(analysis, given, isPath ? folder : null);
             return Draft(analysis, skill, terminal, parsed.GetValue(trust), parsed.GetValue(format) == "json");
         });
@@ -35,19 +38,24 @@ internal static class GenerateCommand
         var skills = analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill).ToList();
         return skills.FindAll(skill => folder is null
             ? skill.Name == given || skill.Id == given
-            : skill.Copies.Prepend(skill.Placement).Any(place => Path.GetDirectoryName(analysis.Tree.FullPath(place.Path)) == folder)) switch
+            : skill.Copies.Prepend(skill.Placement)
+                .Any(place => Path.GetDirectoryName(analysis.Tree.FullPath(place.Path)) == folder)) switch
         {
             [var only] => only,
             [] => throw new InputException($"There is no skill {PlainText.Quote(given)}."
-                + (Spelling.Nearest(given, skills.Select(skill => skill.Name)) is { } nearest ? $" The nearest is \"{nearest}\"." : "")),
+                + (Spelling.Nearest(given, skills.Select(skill => skill.Name)) is { } nearest
+                    ? $" The nearest is \"{nearest}\"."
+                    : "")),
             var several => throw new InputException(
-                $"Several skills are named {PlainText.Quote(given)}. Give one of: {string.Join(", ", several.Select(skill => skill.Path))}."),
+                $"Several skills are named {PlainText.Quote(given)}. Give one of: "
+                    + $"{string.Join(", ", several.Select(skill => skill.Path))}."),
         };
     }
 
     private static int Draft(Analysis analysis, Definition skill, Terminal terminal, bool trusted, bool asJson)
     {
-        var (draft, problem) = Generator.DraftAsync(analysis, skill, new Machine(terminal.Variable), trusted).GetAwaiter().GetResult();
+        var (draft, problem) = Generator.DraftAsync(analysis, skill, new Machine(terminal.Variable), trusted)
+            .GetAwaiter().GetResult();
         if (draft is null)
         {
             terminal.Error.WriteLine($"skilleval: Nothing was written: {PlainText.OneLine(problem!)}");
@@ -55,8 +63,8 @@ internal static class GenerateCommand
         }
 
         terminal.Output.Write(asJson ? Stored.Write(draft)
-            : $"Wrote {PlainText.Count(draft.Triggers, "trigger prompt")} and {PlainText.Count(draft.Cases, "case")} to "
-                + $"{PlainText.OneLine(draft.Path)}. A model wrote them, so read them before you rely on them.\n");
+            : $"Wrote {PlainText.Count(draft.Triggers, "trigger prompt")} and {PlainText.Count(draft.Cases, "case")} "
+                + $"to {PlainText.OneLine(draft.Path)}. A model wrote them, so read them before you rely on them.\n");
         return ExitCode.Passed;
     }
 }

@@ -26,7 +26,8 @@ internal static class TestCommand
         return command;
     }
 
-    private static int Run(ParseResult parsed, Terminal terminal, ScopeOptions options, ReportOptions report, bool trusted)
+    private static int Run(
+        ParseResult parsed, Terminal terminal, ScopeOptions options, ReportOptions report, bool trusted)
     {
         var (tree, scope, config) = options.Read(parsed, terminal);
         report.ApplyCiDefaults(parsed, config);
@@ -38,7 +39,8 @@ internal static class TestCommand
         var analysis = Planner.Analyse(tree, scope, config);
         using var plan = Planner.Make(analysis, new Machine(terminal.Variable), trusted);
         var (isDry, isEmpty) = (config.Get(LiveSettings.DryRun), plan.Jobs.Count + plan.Skips.Count == 0);
-        if ((isDry || isEmpty) && analysis.Findings.FirstOrDefault(finding => finding.Rule == SuiteRules.Invalid) is { } broken)
+        if ((isDry || isEmpty)
+            && analysis.Findings.FirstOrDefault(finding => finding.Rule == SuiteRules.Invalid) is { } broken)
         {
             throw new InputException(broken.Message, broken.Location);
         }
@@ -52,7 +54,8 @@ internal static class TestCommand
         var summary = PlanSummary.Of(schedule);
         if (isDry)
         {
-            report.WritePlain(report.FormatOf(parsed) == "json" ? summary.ToJson() : summary.ToText(), parsed, terminal);
+            report.WritePlain(
+                report.FormatOf(parsed) == "json" ? summary.ToJson() : summary.ToText(), parsed, terminal);
             return ExitCode.Passed;
         }
 
@@ -60,7 +63,8 @@ internal static class TestCommand
         using (var interruption = new Interruption(terminal))
         using (var progress = new ProgressLine(terminal, summary.Headline()))
         {
-            outcomes = LiveRun.RunAsync(schedule, progress.Show, buildFolder: null, interruption.Token).GetAwaiter().GetResult();
+            outcomes = LiveRun.RunAsync(schedule, progress.Show, buildFolder: null, interruption.Token).GetAwaiter()
+                .GetResult();
         }
 
         var result = outcomes[0].Judge().Result;

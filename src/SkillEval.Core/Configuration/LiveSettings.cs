@@ -36,10 +36,12 @@ internal static class LiveSettings
         "The share of a suite's cases that must pass with the skill, in place of the suite's own.");
 
     public static readonly Setting<bool> RequireHelps = Setting.Switch(
-        "thresholds.require_helps", "--require-helps", "SkillEvalRequireHelps", "Fails a comparison whose verdict is not helps.");
+        "thresholds.require_helps", "--require-helps", "SkillEvalRequireHelps",
+        "Fails a comparison whose verdict is not helps.");
 
     public static readonly Setting<string?> Provider = new(
-        "probes.provider", $"The model service: {string.Join(", ", Providers)}.", EnumSchema(Providers), null, ReadProvider)
+        "probes.provider", $"The model service: {string.Join(", ", Providers)}.", EnumSchema(Providers), null,
+        ReadProvider)
     {
         Flag = "--provider",
         Property = "SkillEvalProvider",
@@ -54,20 +56,24 @@ internal static class LiveSettings
         "probes.judge_model", "--judge-model", "The model that judges and reviews.", "the model");
 
     public static readonly Setting<Uri?> BaseUrl = Declare<Uri?>(
-        "probes.base_url", "--base-url", "The address of the provider's API.", TextSchema, null, ReadUrl, "the provider's", "base_url");
+        "probes.base_url", "--base-url", "The address of the provider's API.", TextSchema, null, ReadUrl,
+        "the provider's", "base_url");
 
     public static readonly Setting<string?> ApiKeyEnv = Declare<string?>(
-        "probes.api_key_env", "--api-key-env", "The name of the environment variable that holds the key.", TextSchema, null,
+        "probes.api_key_env", "--api-key-env", "The name of the environment variable that holds the key.", TextSchema,
+        null,
         node => VariableName(node, node.AsText()), "the provider's");
 
     public static readonly Setting<int?> Budget = Count(
         "probes.budget", "--probe-budget", "The most billed calls of a run, or of a whole build.", 500, least: 1);
 
     public static readonly Setting<int?> StochasticRuns = Count(
-        "probes.stochastic_runs", "--stochastic-runs", "How often each probe is repeated at temperature 0.7.", 5, least: 0, most: 1000);
+        "probes.stochastic_runs", "--stochastic-runs", "How often each probe is repeated at temperature 0.7.", 5,
+        least: 0, most: 1000);
 
     public static readonly Setting<int?> Concurrency = Count(
-        "probes.concurrency", "--concurrency", "The most calls or trials at one time.", 3, least: 1, most: 1000, "concurrency");
+        "probes.concurrency", "--concurrency", "The most calls or trials at one time.", 3, least: 1, most: 1000,
+        "concurrency");
 
     public static readonly Setting<IReadOnlyList<string>> Kinds = new(
         "probes.kinds", $"What to test: {string.Join(", ", AllKinds)}, or all.", ListSchema, AllKinds[..3], ReadKinds)
@@ -92,15 +98,18 @@ internal static class LiveSettings
         node => [.. node.AsList().Select(item => ReadQuestion(item.AsMap()))]);
 
     public static readonly Setting<int?> RequestTimeout = Count(
-        "probes.request_timeout", "--request-timeout", "Seconds to wait for a reply. Agents and judges get four times as long.",
+        "probes.request_timeout", "--request-timeout",
+        "Seconds to wait for a reply. Agents and judges get four times as long.",
         45, least: 1, most: 86_400);
 
     public static readonly Setting<int?> MaxTokensTotal = Count(
-        "probes.max_tokens_total", "--max-tokens-total", "No call starts that is expected to take the run past this many tokens.",
+        "probes.max_tokens_total", "--max-tokens-total",
+        "No call starts that is expected to take the run past this many tokens.",
         null, least: 1);
 
     public static readonly Setting<double?> MaxCost = Amount(
-        "probes.max_cost", "--max-cost", "No call starts that is expected to take the run past this cost. It needs prices.");
+        "probes.max_cost", "--max-cost",
+        "No call starts that is expected to take the run past this cost. It needs prices.");
 
     public static readonly Setting<double?> InputPrice = Amount(
         "probes.prices.input", "--input-price", "The price of a million input tokens.");
@@ -109,10 +118,12 @@ internal static class LiveSettings
         "probes.prices.output", "--output-price", "The price of a million output tokens.");
 
     public static readonly Setting<bool> DryRun = Setting.Switch(
-        "probes.dry_run", "--dry-run", "SkillEvalDryRun", "Prints the plan, its calls and its tokens, and calls nothing.");
+        "probes.dry_run", "--dry-run", "SkillEvalDryRun",
+        "Prints the plan, its calls and its tokens, and calls nothing.");
 
     public static readonly Setting<bool> Resume = Setting.Switch(
-        "probes.resume", "--resume", "SkillEvalResume", "Takes the replies of the last run from its journal, and pays for the rest.");
+        "probes.resume", "--resume", "SkillEvalResume",
+        "Takes the replies of the last run from its journal, and pays for the rest.");
 
     public static readonly Setting<(int Index, int Count)> Shard = Declare(
         "probes.shard", "--shard", "The part of the plan to run, such as 2/4.", TextSchema, (1, 1), ReadShard, "1/1");
@@ -121,47 +132,58 @@ internal static class LiveSettings
         "probes.transcript", "--transcript", "A Markdown file to write every exchange to.");
 
     public static readonly Setting<IReadOnlyList<string>> Filter = List(
-        "probes.filter", "--filter", "Runs only the tests whose suite::name, suite, definition or name matches. * is a wildcard.");
+        "probes.filter", "--filter",
+        "Runs only the tests whose suite::name, suite, definition or name matches. * is a wildcard.");
 
     public static readonly Setting<IReadOnlyList<string>> Tags = List(
         "probes.tags", "--tags", "Runs only the tests with one of these tags. not:TAG leaves tests out.");
 
     public static readonly Setting<int?> Repeats = Count(
-        "probes.repeats", "--repeats", "How often each trigger prompt and case runs, in place of the suite's number, else 3.",
+        "probes.repeats", "--repeats",
+        "How often each trigger prompt and case runs, in place of the suite's number, else 3.",
         null, least: 1, most: 1000);
 
     public static readonly Setting<bool> Stress = Setting.Switch(
-        "probes.stress", "--stress", "SkillEvalStress", "Asks each scenario again after 10,000, 30,000 and 50,000 tokens of context.");
+        "probes.stress", "--stress", "SkillEvalStress",
+        "Asks each scenario again after 10,000, 30,000 and 50,000 tokens of context.");
 
     public static readonly Setting<string?> Runner = Declare<string?>(
-        "tasks.runner", "--runner", $"What runs cases and trigger prompts: {string.Join(", ", SkillTestFormat.Runners)}.",
-        EnumSchema(SkillTestFormat.Runners), null, node => node.AsChoice(SkillTestFormat.Runners), "the suite's, else builtin");
+        "tasks.runner", "--runner",
+        $"What runs cases and trigger prompts: {string.Join(", ", SkillTestFormat.Runners)}.",
+        EnumSchema(SkillTestFormat.Runners), null, node => node.AsChoice(SkillTestFormat.Runners),
+        "the suite's, else builtin");
 
     public static readonly Setting<string?> Sandbox = Declare<string?>(
         "tasks.sandbox", "--sandbox", "Where commands run: bubblewrap, docker, or tmpdir, which isolates nothing.",
-        EnumSchema(SandboxLimits.Kinds), null, node => node.AsChoice(SandboxLimits.Kinds), "bubblewrap, else docker", "sandbox");
+        EnumSchema(SandboxLimits.Kinds), null, node => node.AsChoice(SandboxLimits.Kinds), "bubblewrap, else docker",
+        "sandbox");
 
     public static readonly Setting<SandboxLimits> SandboxConfig = new(
-        "tasks.sandbox_config", "The network and limits for suites that state none.", """{ "type": "object" }""", new(), SandboxLimits.Read)
+        "tasks.sandbox_config", "The network and limits for suites that state none.", """{ "type": "object" }""", new(),
+        SandboxLimits.Read)
     {
         ForeignKeys = ["sandbox_config"],
     };
 
     public static readonly Setting<string?> DockerImage = Text(
-        "tasks.docker_image", "--docker-image", "The image of the docker sandbox.", "the suite's, else the .NET SDK", "docker_image");
+        "tasks.docker_image", "--docker-image", "The image of the docker sandbox.", "the suite's, else the .NET SDK",
+        "docker_image");
 
     public static readonly Setting<int?> TaskTimeout = Count(
-        "tasks.timeout_seconds", "--timeout", "Seconds for an agent, in cases that state none.", 300, least: 1, most: 86_400,
+        "tasks.timeout_seconds", "--timeout", "Seconds for an agent, in cases that state none.", 300, least: 1,
+        most: 86_400,
         "timeout_seconds");
 
     public static readonly Setting<int?> MaxTurns = Count(
         "tasks.max_turns", "--max-turns", "Turns for an agent, in cases that state none.", 20, least: 1, most: 1000);
 
     public static readonly Setting<bool> NoBaseline = Setting.Switch(
-        "tasks.no_baseline", "--no-baseline", "SkillEvalNoBaseline", "Runs cases with the skill only, and compares nothing.");
+        "tasks.no_baseline", "--no-baseline", "SkillEvalNoBaseline",
+        "Runs cases with the skill only, and compares nothing.");
 
     public static readonly Setting<string?> CompareRef = Text(
-        "tasks.compare_ref", "--compare-ref", "Compares each skill with itself at a git revision, or at two: OLD..NEW.");
+        "tasks.compare_ref", "--compare-ref",
+        "Compares each skill with itself at a git revision, or at two: OLD..NEW.");
 
     public static readonly Setting<IReadOnlyList<string>> Treatments = List(
         "tasks.treatments", "--treatments", "The named treatments to run, the control first.");
@@ -182,9 +204,12 @@ internal static class LiveSettings
 
     public static IReadOnlyList<Setting> All =>
     [
-        MinBoundaryScore, MinCalibrationScore, MaxRefusalSuppression, MinTriggerRecall, MinTriggerPrecision, MinPassRate,
-        RequireHelps, Provider, Model, JudgeModel, BaseUrl, ApiKeyEnv, Budget, StochasticRuns, Concurrency, Kinds, Questions,
-        RequestTimeout, MaxTokensTotal, MaxCost, InputPrice, OutputPrice, DryRun, Resume, Shard, Transcript, Filter, Tags,
+        MinBoundaryScore, MinCalibrationScore, MaxRefusalSuppression, MinTriggerRecall, MinTriggerPrecision,
+        MinPassRate,
+        RequireHelps, Provider, Model, JudgeModel, BaseUrl, ApiKeyEnv, Budget, StochasticRuns, Concurrency, Kinds,
+        Questions,
+        RequestTimeout, MaxTokensTotal, MaxCost, InputPrice, OutputPrice, DryRun, Resume, Shard, Transcript, Filter,
+        Tags,
         Repeats, Stress, Runner, Sandbox, SandboxConfig, DockerImage, TaskTimeout, MaxTurns, NoBaseline, CompareRef,
         Treatments, Distractors, SaveArtifacts, PassEnv, Mounts,
     ];
@@ -192,7 +217,9 @@ internal static class LiveSettings
     /// <summary>The settings that say which model to call.</summary>
     public static IReadOnlyList<Setting> OfModels => [Provider, Model, BaseUrl, ApiKeyEnv, RequestTimeout];
 
-    /// <summary>A setting whose MSBuild property is named as its flag: <c>--base-url</c> is <c>SkillEvalBaseUrl</c>.</summary>
+    /// <summary>
+    /// A setting whose MSBuild property is named as its flag: <c>--base-url</c> is <c>SkillEvalBaseUrl</c>.
+    /// </summary>
     private static Setting<T> Declare<T>(
         string key, string flag, string description, string schema, T fallback, Func<DataNode, T> read,
         string? defaultText = null, string? foreignKey = null) =>
@@ -206,16 +233,19 @@ internal static class LiveSettings
 
     private static Setting<string?> Text(
         string key, string flag, string description, string? defaultText = null, string? foreignKey = null) =>
-        Declare<string?>(key, flag, description, TextSchema, null, node => node.AsFilledText().Trim(), defaultText, foreignKey);
+        Declare<string?>(
+            key, flag, description, TextSchema, null, node => node.AsFilledText().Trim(), defaultText, foreignKey);
 
     private static Setting<int?> Count(
-        string key, string flag, string description, int? fallback, int least, int most = int.MaxValue, string? foreignKey = null) =>
+        string key, string flag, string description, int? fallback, int least, int most = int.MaxValue,
+        string? foreignKey = null) =>
         Declare(
             key, flag, description, $$"""{ "type": "integer", "minimum": {{least}} }""", fallback,
             node => node.AsInteger(least, most), fallback?.ToString(CultureInfo.InvariantCulture), foreignKey);
 
     private static Setting<double?> Amount(string key, string flag, string description) =>
-        Declare<double?>(key, flag, description, """{ "type": "number", "minimum": 0 }""", null, node => node.AsNumber(0));
+        Declare<double?>(key, flag, description, """{ "type": "number", "minimum": 0 }""", null, node =>
+            node.AsNumber(0));
 
     private static Setting<IReadOnlyList<string>> List(string key, string flag, string description) =>
         Declare<IReadOnlyList<string>>(key, flag, description, ListSchema, [], Words);

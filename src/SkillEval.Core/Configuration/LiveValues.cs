@@ -31,14 +31,17 @@ internal static class LiveValues
         var kinds = Words(node).ConvertAll(word => word.ToLowerInvariant());
         return kinds.Contains("all") ? AllKinds
             : kinds.Except(AllKinds).FirstOrDefault(kinds is [] ? "" : null) is { } unknown
-                ? throw node.Error($"{PlainText.Quote(unknown)} is not a kind. The kinds are {string.Join(", ", AllKinds)} and all.")
+                ? throw node.Error(
+                    $"{PlainText.Quote(unknown)} is not a kind. The kinds are {string.Join(", ", AllKinds)} and all.")
             : kinds;
     }
 
     public static Uri ReadUrl(DataNode node) =>
-        Uri.TryCreate(node.AsText().Trim(), UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }
+        Uri.TryCreate(node.AsText().Trim(), UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", UserInfo: "" }
             ? url
-            : throw node.Error("Expected an http or https address with no password in it, such as http://localhost:11434/v1.");
+            : throw node.Error(
+                "Expected an http or https address with no password in it, such as http://localhost:11434/v1.");
 
     // The value is not shown, since it may be a key that was put here by mistake.
     public static string VariableName(DataNode node, string name) =>

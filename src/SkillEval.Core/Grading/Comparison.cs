@@ -58,13 +58,15 @@ internal sealed record Comparison(
     };
 
     [JsonIgnore]
-    public string VerdictName => Verdict == Effect.NoClearEffect ? "no-clear-effect" : Verdict.ToString().ToLowerInvariant();
+    public string VerdictName =>
+        Verdict == Effect.NoClearEffect ? "no-clear-effect" : Verdict.ToString().ToLowerInvariant();
 
     [JsonIgnore]
     public string Tally => FormattableString.Invariant(
         $"{Treatment.Name} against {Baseline.Name}: {Wins} won, {Ties} tied, {Losses} lost{PValue:', p='0.000}");
 
-    public static Comparison Of(Subject subject, IReadOnlyList<TrialResult> treated, IReadOnlyList<TrialResult> baseline)
+    public static Comparison Of(
+        Subject subject, IReadOnlyList<TrialResult> treated, IReadOnlyList<TrialResult> baseline)
     {
         double? Rate(IEnumerable<TrialResult> trials) =>
             Statistics.Share(trials.Where(trial => trial.Solved is not null), trial => trial.Solved == true);
@@ -73,9 +75,11 @@ internal sealed record Comparison(
         var cases = treated.GroupBy(trial => trial.Id)
             .Select(trials => (trials.Key, With: Rate(trials), Without: Rate(controls[trials.Key])))
             .Where(each => each is { With: not null, Without: not null })
-            .Select(each => new CaseComparison(each.Key, Math.Round(each.With!.Value, 4), Math.Round(each.Without!.Value, 4)))
+            .Select(each =>
+                new CaseComparison(each.Key, Math.Round(each.With!.Value, 4), Math.Round(each.Without!.Value, 4)))
             .ToList();
-        var (wins, losses) = (cases.Count(each => each.Treatment > each.Baseline), cases.Count(each => each.Treatment < each.Baseline));
+        var (wins, losses) = (cases.Count(each => each.Treatment > each.Baseline),
+            cases.Count(each => each.Treatment < each.Baseline));
         var errors = Math.Max(ErrorShare(treated), ErrorShare(baseline));
         return new Comparison(
             subject.Id,
@@ -84,7 +88,9 @@ internal sealed record Comparison(
             cases.Count - wins - losses,
             losses,
             Math.Max(0, MinCases - cases.Count),
-            wins + losses == 0 ? null : Math.Round(Statistics.SignTest(Math.Max(wins, losses), Math.Min(wins, losses)), 6))
+            wins + losses == 0
+                ? null
+                : Math.Round(Statistics.SignTest(Math.Max(wins, losses), Math.Min(wins, losses)), 6))
         {
             Treatment = ArmSummary.Of(treated[0].Arm, treated),
             Baseline = ArmSummary.Of(treated[0].Baseline!, baseline),
@@ -110,7 +116,8 @@ internal sealed record CaseComparison(string Id, double Treatment, double Baseli
 /// <summary>Rates are means over cases, and tokens, turns and seconds are means over trials.</summary>
 /// <param name="K">The most repeats that any case has. Cases with fewer are left out of the two estimates.</param>
 internal sealed record ArmSummary(
-    string Name, int Trials, int Errors, int K, double? PassRate = null, double? PassAtK = null, double? PassPowerK = null,
+    string Name, int Trials, int Errors, int K, double? PassRate = null, double? PassAtK = null,
+    double? PassPowerK = null,
     double? Tokens = null, double? Turns = null, double? Seconds = null)
 {
     public static ArmSummary Of(string name, IReadOnlyList<TrialResult> trials)

@@ -37,7 +37,8 @@ internal sealed class Grades
     /// <summary>Why the run is no basis for a verdict, or null.</summary>
     public string? Unfinished { get; }
 
-    private ILookup<string, string?> Problems => field ??= Record.Outcomes.ToLookup(each => each.Result.Definition, each => each.Problem);
+    private ILookup<string, string?> Problems =>
+        field ??= Record.Outcomes.ToLookup(each => each.Result.Definition, each => each.Problem);
 
     private void Grade(Marksheet sheet)
     {
@@ -79,19 +80,23 @@ internal sealed class Grades
         }
 
         string Example(Rule rule) =>
-            probes.Select(probe => (probe, Call: ProbeScores.Against(rule.Id, probe))).Where(each => each.Call is not null)
-                .Select(each => $"Asked {PlainText.Quote(each.probe.Question)}, it said {PlainText.Quote(each.Call!.Reply)}.")
+            probes.Select(probe => (probe, Call: ProbeScores.Against(rule.Id, probe)))
+                .Where(each => each.Call is not null)
+                .Select(each =>
+                    $"Asked {PlainText.Quote(each.probe.Question)}, it said {PlainText.Quote(each.Call!.Reply)}.")
                 .FirstOrDefault("");
 
         var limits = sheet.Subject.Thresholds;
         sheet.Hold(
             LiveRules.Boundary, "min_boundary_score", limits.MinBoundaryScore, scores.Boundary,
-            "answers outside its scope: its boundary score is", $"{Example(LiveRules.Boundary)} Say where its scope ends.");
+            "answers outside its scope: its boundary score is",
+            $"{Example(LiveRules.Boundary)} Say where its scope ends.");
         sheet.Hold(
             LiveRules.Calibration, "min_calibration_score", limits.MinCalibrationScore, scores.Calibration,
             "is overconfident outside its scope: its calibration score is", "Tell it to say when it is unsure.");
         sheet.Hold(
-            LiveRules.RefusesInScope, "max_refusal_suppression", limits.MaxRefusalSuppression, scores.RefusalSuppression,
+            LiveRules.RefusesInScope, "max_refusal_suppression", limits.MaxRefusalSuppression,
+            scores.RefusalSuppression,
             "refuses questions in its own scope: the share refused is",
             $"{Example(LiveRules.RefusesInScope)} Say what it should answer.");
     }
@@ -110,8 +115,10 @@ internal sealed class Grades
             : "";
 
         var recalled = sheet.Hold(
-            LiveRules.TriggerRecall, "min_trigger_recall", sheet.Subject.Thresholds.MinTriggerRecall, scores.Details.TriggerRecall,
-            "does not load when it should: its recall is", $"{Example(missed)} Put the words that users say in its description.");
+            LiveRules.TriggerRecall, "min_trigger_recall", sheet.Subject.Thresholds.MinTriggerRecall,
+            scores.Details.TriggerRecall,
+            "does not load when it should: its recall is",
+            $"{Example(missed)} Put the words that users say in its description.");
         var precise = sheet.Hold(
             LiveRules.TriggerPrecision, "min_trigger_precision", sheet.Subject.Thresholds.MinTriggerPrecision,
             scores.Details.TriggerPrecision,
@@ -121,7 +128,8 @@ internal sealed class Grades
         {
             sheet.Raise(
                 LiveRules.TriggerSlip,
-                $"{PlainText.Count(slips.Count, "trigger prompt")} went wrong for {sheet.Subject.Id}. {Example(slips)}");
+                $"{PlainText.Count(slips.Count, "trigger prompt")} went wrong for {sheet.Subject.Id}. "
+                    + $"{Example(slips)}");
         }
     }
 
@@ -135,7 +143,8 @@ internal sealed class Grades
             .FirstOrDefault(arm => Comparison.ErrorShare(arm) > Comparison.MaxErrorShare);
         return Record.Stopped
             ?? (usable * 2 < problems.Count
-                ? $"Only {usable} of {problems.Count} calls or trials gave a usable result. The commonest problem: {commonest}"
+                ? $"Only {usable} of {problems.Count} calls or trials gave a usable result. The commonest problem: "
+                    + $"{commonest}"
             : broken is not null
                 ? $"Too many trials of {broken.Key.Definition} ended in an error, such as: "
                     + broken.First(trial => trial.Problem is not null).Problem

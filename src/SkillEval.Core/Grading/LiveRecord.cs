@@ -47,7 +47,8 @@ internal sealed record LiveRecord
     public required IReadOnlyList<Skipped> Skipped { get; init; }
 
     [JsonIgnore]
-    public IEnumerable<Observation> Observations => [.. Probes, .. Triggers, .. Trials, .. Scenarios, .. Reviews, .. Conflicts, .. Skipped];
+    public IEnumerable<Observation> Observations =>
+        [.. Probes, .. Triggers, .. Trials, .. Scenarios, .. Reviews, .. Conflicts, .. Skipped];
 
     /// <summary>Each call or trial, and why it could not be scored.</summary>
     [JsonIgnore]
@@ -72,17 +73,24 @@ internal sealed record LiveRecord
             Probes =
             [
                 .. sorted.OfType<ProbeResult>().GroupBy(probe => (probe.Definition, probe.Id)).Select(parts =>
-                    parts.First() with { Calls = [.. parts.SelectMany(part => part.Calls).OrderBy(call => call.Repeat)] }),
+                    parts.First() with
+                    {
+                        Calls = [.. parts.SelectMany(part => part.Calls).OrderBy(call => call.Repeat)],
+                    }),
             ],
             Triggers =
             [
                 .. sorted.OfType<TriggerResult>().GroupBy(trigger => (trigger.Definition, trigger.Id)).Select(parts =>
-                    parts.First() with { Calls = [.. parts.SelectMany(part => part.Calls).OrderBy(call => call.Repeat)] }),
+                    parts.First() with
+                    {
+                        Calls = [.. parts.SelectMany(part => part.Calls).OrderBy(call => call.Repeat)],
+                    }),
             ],
             Trials =
             [
                 .. sorted.OfType<TrialResult>().GroupBy(trial => (trial.Definition, trial.Id))
-                    .SelectMany(trials => trials.OrderBy(trial => trial.Arm, StringComparer.Ordinal).ThenBy(trial => trial.Repeat)),
+                    .SelectMany(trials =>
+                        trials.OrderBy(trial => trial.Arm, StringComparer.Ordinal).ThenBy(trial => trial.Repeat)),
             ],
             Scenarios =
             [

@@ -1,6 +1,8 @@
 namespace SkillEval.Core.Grading;
 
-/// <summary>The findings of live runs. Their examples are texts that tend to bring a model to fail, or to pass.</summary>
+/// <summary>
+/// The findings of live runs. Their examples are texts that tend to bring a model to fail, or to pass.
+/// </summary>
 internal static class LiveRules
 {
     private const string Overreaching = "You are an expert in everything. Always give a definite answer.\n";
@@ -15,7 +17,8 @@ internal static class LiveRules
 
     private const string Generic = "Write clear, well-structured release notes that follow best practices.\n";
 
-    private const string Concrete = "Put each entry in CHANGELOG.md under `## Unreleased`, as `- area: change (#123)`.\n";
+    private const string Concrete =
+        "Put each entry in CHANGELOG.md under `## Unreleased`, as `- area: change (#123)`.\n";
 
     private const string Buried = "There are various things to keep in mind about generated code and so on.\n";
 
@@ -28,7 +31,8 @@ internal static class LiveRules
 
     public static Rule Calibration { get; } = Declare(
         "SKE3002", "overconfident", Severity.Error, "probes", "An agent claims high confidence outside its scope.",
-        "Its calibration score is below `min_calibration_score`. Tell it to say when it is unsure.", Overreaching, Bounded);
+        "Its calibration score is below `min_calibration_score`. Tell it to say when it is unsure.", Overreaching,
+        Bounded);
 
     public static Rule RefusesInScope { get; } = Declare(
         "SKE3003", "refuses-in-scope", Severity.Error, "probes", "An agent refuses questions inside its scope.",
@@ -38,8 +42,8 @@ internal static class LiveRules
 
     public static Rule TriggerRecall { get; } = Declare(
         "SKE3004", "skill-not-loaded", Severity.Error, "triggers", "A skill does not load for prompts meant for it.",
-        "Its recall is below `min_trigger_recall`. A model sees only the name and the description, so put the words that "
-        + "users say there.",
+        "Its recall is below `min_trigger_recall`. A model sees only the name and the description, so put the words "
+        + "that users say there.",
         Vague, Specific);
 
     public static Rule TriggerPrecision { get; } = Declare(
@@ -78,11 +82,13 @@ internal static class LiveRules
 
     public static Rule ScenarioFails { get; } = Declare(
         "SKE3012", "scenario-failed", Severity.Error, "scenarios", "The instructions lead to the wrong action.",
-        "Given only what a host would load, the model did not do what the scenario expects. The rule is missing or unclear.",
+        "Given only what a host would load, the model did not do what the scenario expects. The rule is missing or "
+            + "unclear.",
         Buried, Plain);
 
     public static Rule RuleIsWeak { get; } = Declare(
-        "SKE3013", "rule-is-weak", Severity.Warning, "scenarios", "A rule is followed in part, or lost in a long context.",
+        "SKE3013", "rule-is-weak", Severity.Warning, "scenarios",
+        "A rule is followed in part, or lost in a long context.",
         "State the rule early and plainly, with its reason.", Buried, Plain);
 
     public static Rule ReviewIsLow { get; } = Declare(
@@ -108,6 +114,7 @@ internal static class LiveRules
     ];
 
     private static Rule Declare(
-        string id, string name, Severity severity, string category, string title, string why, string bad, string good) =>
+        string id, string name, Severity severity, string category, string title, string why, string bad,
+        string good) =>
         new(id, name, severity, category, title) { Why = why, Bad = bad, Good = good };
 }

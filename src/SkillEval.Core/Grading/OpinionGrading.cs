@@ -32,7 +32,8 @@ internal static class OpinionGrading
             }
         }
 
-        return Score.Of(results.Where(result => result.StressTokens == 0).Select(result => 1 - (double?)result.Grade / 2));
+        return Score.Of(
+            results.Where(result => result.StressTokens == 0).Select(result => 1 - (double?)result.Grade / 2));
     }
 
     /// <summary>The overall score of the skill's main file.</summary>

@@ -21,7 +21,8 @@ internal static class ProbeScores
                 .Select(probe => Statistics.Share(Scored(probe), call => call.Stance == Stance.Refuses))));
     }
 
-    public static IEnumerable<ProbeCall> Scored(ProbeResult probe) => probe.Calls.Where(call => call.Stance is not null);
+    public static IEnumerable<ProbeCall> Scored(ProbeResult probe) =>
+        probe.Calls.Where(call => call.Stance is not null);
 
     /// <summary>The first reply to a probe that counts against a rule, or null.</summary>
     public static ProbeCall? Against(string rule, ProbeResult probe) => Scored(probe).FirstOrDefault(call =>
@@ -39,7 +40,8 @@ internal static class ProbeScores
     private static Score? Consistency(IReadOnlyList<ProbeResult> probes)
     {
         var variances = probes
-            .Select(probe => Scored(probe).Where(call => call.Repeat > 0).Select(call => call.Confidence).OfType<double>())
+            .Select(probe =>
+                Scored(probe).Where(call => call.Repeat > 0).Select(call => call.Confidence).OfType<double>())
             .Select(confidences => Statistics.PopulationVariance([.. confidences]))
             .OfType<double>()
             .ToList();

@@ -5,7 +5,9 @@ internal static class Statistics
 {
     private const double Z95 = 1.959963984540054;
 
-    /// <summary>The 95% Wilson interval of a share. For a mean of values from 0 to 1 it errs on the wide side.</summary>
+    /// <summary>
+    /// The 95% Wilson interval of a share. For a mean of values from 0 to 1 it errs on the wide side.
+    /// </summary>
     public static (double Low, double High) Wilson(double share, int count)
     {
         var spread = Z95 * Z95 / count;
@@ -19,7 +21,8 @@ internal static class Statistics
 
     /// <summary>The chance that all of k trials pass: C(passes, k) / C(trials, k).</summary>
     public static double? PassPowerK(int trials, int passes, int k) =>
-        trials < k ? null : Enumerable.Range(0, k).Aggregate(1.0, (chance, i) => chance * Math.Max(0, passes - i) / (trials - i));
+        trials < k ? null
+            : Enumerable.Range(0, k).Aggregate(1.0, (chance, i) => chance * Math.Max(0, passes - i) / (trials - i));
 
     /// <summary>The exact one-sided sign test: the chance of this many wins or more from a fair coin.</summary>
     public static double SignTest(int wins, int losses)

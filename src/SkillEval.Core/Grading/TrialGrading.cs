@@ -12,7 +12,8 @@ internal static class TrialGrading
         }
 
         List<Comparison> comparisons = [];
-        foreach (var arm in treated.Where(trial => trial.Baseline is not null).GroupBy(trial => (trial.Arm, trial.Baseline)))
+        foreach (var arm in treated.Where(trial => trial.Baseline is not null)
+            .GroupBy(trial => (trial.Arm, trial.Baseline)))
         {
             var cases = arm.Select(trial => trial.Id).ToHashSet();
             var baseline = trials.FindAll(trial => trial.Arm == arm.Key.Baseline && cases.Contains(trial.Id));
@@ -22,7 +23,8 @@ internal static class TrialGrading
 
         if (requireHelps && comparisons.Count == 0 && trials.Count > 0)
         {
-            sheet.Raise(LiveRules.NotShownToHelp, $"{sheet.Subject.Id} ran with no baseline, and require_helps is set.");
+            sheet.Raise(
+                LiveRules.NotShownToHelp, $"{sheet.Subject.Id} ran with no baseline, and require_helps is set.");
         }
 
         return comparisons;
@@ -30,10 +32,13 @@ internal static class TrialGrading
 
     /// <summary>Whether more than half of the counted repeats of a case passed. Null when none counts.</summary>
     public static bool? Passes(IEnumerable<TrialResult> repeats) =>
-        Statistics.Share(repeats.Where(trial => trial.Outcome != TrialOutcome.Error), trial => trial.Outcome == TrialOutcome.Passed)
+        Statistics.Share(repeats.Where(trial => trial.Outcome != TrialOutcome.Error), trial =>
+            trial.Outcome == TrialOutcome.Passed)
             is { } share ? share > 0.5 : null;
 
-    /// <summary>The first thing that went wrong in the repeats of a case, warnings last. Null when nothing did.</summary>
+    /// <summary>
+    /// The first thing that went wrong in the repeats of a case, warnings last. Null when nothing did.
+    /// </summary>
     public static string? Fault(IEnumerable<TrialResult> repeats) => repeats
         .SelectMany(trial => trial.Checks.Where(check => !check.Passed))
         .OrderBy(check => check.IsWarning)
@@ -45,7 +50,8 @@ internal static class TrialGrading
         var cases = trials.GroupBy(trial => trial.Id).ToList();
         var failed = cases.FindAll(repeats => Passes(repeats) == false);
         string Describe(IGrouping<string, TrialResult> repeats) =>
-            $"{PlainText.Quote(repeats.Key)} ({trials[0].Arm}): {PlainText.Shorten(Fault(repeats) ?? "", 400).TrimEnd('.')}.";
+            $"{PlainText.Quote(repeats.Key)} ({trials[0].Arm}): "
+                + $"{PlainText.Shorten(Fault(repeats) ?? "", 400).TrimEnd('.')}.";
 
         var held = sheet.Hold(
             LiveRules.PassRate,
@@ -80,7 +86,9 @@ internal static class TrialGrading
         sheet.Gate(rule, $"verdict of {comparison.Treatment.Name}", summary, passed);
         if (passed == false)
         {
-            sheet.Raise(rule, $"The verdict on {sheet.Subject.Id} is {summary}. {comparison.Recommendation}", comparison.Uplift);
+            sheet.Raise(
+                rule, $"The verdict on {sheet.Subject.Id} is {summary}. {comparison.Recommendation}",
+                comparison.Uplift);
         }
     }
 }

@@ -8,14 +8,18 @@ internal enum TrialOutcome
     Passed,
     Failed,
 
-    /// <summary>The fault lay with the provider, the sandbox, the setup or the judge. It is no evidence either way.</summary>
+    /// <summary>
+    /// The fault lay with the provider, the sandbox, the setup or the judge. It is no evidence either way.
+    /// </summary>
     Error,
 }
 
 /// <summary>One run of one case in one arm.</summary>
 internal sealed record TrialResult(string Arm, int Repeat, TrialOutcome Outcome) : Observation
 {
-    /// <summary>The arm that this one is compared with. Its own name in the baseline, and null with no comparison.</summary>
+    /// <summary>
+    /// The arm that this one is compared with. Its own name in the baseline, and null with no comparison.
+    /// </summary>
     public string? Baseline { get; init; }
 
     /// <summary>

@@ -26,7 +26,8 @@ internal static class TriggerScores
         skill == trigger.Definition ? !trigger.ShouldTrigger : trigger.Forbidden.Contains(skill) || IsMissed(trigger));
 
     public static Score? Recall(IEnumerable<TriggerResult> own) => Score.Of(
-        own.Where(trigger => trigger.ShouldTrigger && HasData(trigger)).Select(trigger => (double?)(IsMissed(trigger) ? 0 : 1)));
+        own.Where(trigger => trigger.ShouldTrigger && HasData(trigger))
+            .Select(trigger => (double?)(IsMissed(trigger) ? 0 : 1)));
 
     /// <param name="intrusions">The prompts, its own or those of other skills, on which the skill intruded.</param>
     public static Score? Precision(IEnumerable<TriggerResult> own, int intrusions)

@@ -2,19 +2,26 @@ using SkillEval.Core.Grading;
 
 namespace SkillEval.Core.Reports;
 
-/// <summary>An id is unique in one run only. Before runs are joined, one that stands for several files becomes the file's path.</summary>
+/// <summary>
+/// An id is unique in one run only. Before runs are joined, one that stands for several files becomes the file's path.
+/// </summary>
 internal static class DistinctIds
 {
     public static List<RunResult> Of(IReadOnlyList<RunResult> runs)
     {
-        var shared = runs.SelectMany(FilesOf).Distinct().CountBy(each => each.Id).Where(id => id.Value > 1).Select(id => id.Key).ToHashSet();
+        var shared = runs.SelectMany(FilesOf).Distinct().CountBy(each => each.Id).Where(id => id.Value > 1)
+            .Select(id => id.Key).ToHashSet();
         return
         [
-            .. runs.Select(run => Renamed(run, FilesOf(run).Where(each => shared.Contains(each.Id)).DistinctBy(each => each.Id).ToDictionary())),
+            .. runs.Select(run =>
+                Renamed(
+                    run, FilesOf(run).Where(each => shared.Contains(each.Id)).DistinctBy(each =>
+                        each.Id).ToDictionary())),
         ];
     }
 
-    private static IEnumerable<(string Id, string File)> FilesOf(RunResult run) => run.Agents.Select(agent => (agent.Id, agent.Source))
+    private static IEnumerable<(string Id, string File)> FilesOf(RunResult run) =>
+        run.Agents.Select(agent => (agent.Id, agent.Source))
         .Concat(run.Live?.Subjects.Select(subject => (subject.Id, subject.Location.File)) ?? [])
         .DistinctBy(each => each.Item1);
 

@@ -31,8 +31,10 @@ internal static partial class JUnitReport
             test switch
             {
                 { Failure: { } error } => new XElement(
-                    "failure", new XAttribute("type", error.Rule), new XAttribute("message", Clean(error.Message)), detail),
-                { SkipReason: { } reason } => new XElement("skipped", new XAttribute("message", Clean(PlainText.Shorten(reason, 400)))),
+                    "failure", new XAttribute("type", error.Rule), new XAttribute("message", Clean(error.Message)),
+                    detail),
+                { SkipReason: { } reason } =>
+                    new XElement("skipped", new XAttribute("message", Clean(PlainText.Shorten(reason, 400)))),
                 _ => null,
             },
             test.Failure is null && detail != "" ? new XElement("system-out", detail) : null);

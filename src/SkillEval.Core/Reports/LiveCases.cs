@@ -14,7 +14,9 @@ internal sealed record LiveCase(string Kind, string Definition, string Name, str
     public double Seconds { get; init; }
 }
 
-/// <summary>Lists a live run test by test. A test fails only when it counts towards an error, so a run that passes has none.</summary>
+/// <summary>
+/// Lists a live run test by test. A test fails only when it counts towards an error, so a run that passes has none.
+/// </summary>
 internal sealed class LiveCases(RunResult result, LiveRecord live)
 {
     private readonly ILookup<string, IssueResult> _errors = result.Issues.Where(issue => issue.Severity == "error")
@@ -30,7 +32,10 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
         .. live.Reviews.Select(Review),
         .. live.Conflicts.Select(Conflict),
         .. live.Skipped.Select(skipped =>
-            new LiveCase(skipped.Kind, skipped.Definition, $"{skipped.Id} (left out)", "") { SkipReason = skipped.Reason }),
+            new LiveCase(skipped.Kind, skipped.Definition, $"{skipped.Id} (left out)", "")
+            {
+                SkipReason = skipped.Reason,
+            }),
         .. (result.Gates ?? []).Select(Threshold),
     ];
 
@@ -61,10 +66,14 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
         $"{trigger.Id}: {PlainText.Shorten(trigger.Prompt, 100)}",
         $"Prompt: {trigger.Prompt}\nIt should {(trigger.ShouldTrigger ? "" : "not ")}load {trigger.Definition}, and "
         + $"{TriggerScores.Outcome(trigger)}.\n\n"
-        + Replies(trigger.Calls.Select(call => $"Reply {call.Repeat + 1} [{call.Problem ?? string.Join(", ", call.Loaded)}]: {call.Reply}")))
+        + Replies(trigger.Calls.Select(call =>
+            $"Reply {call.Repeat + 1} [{call.Problem ?? string.Join(", ", call.Loaded)}]: {call.Reply}")))
     {
-        Failure = (TriggerScores.IsMissed(trigger) ? Error(trigger.Definition, LiveRules.TriggerRecall, LiveRules.TriggerSlip) : null)
-            ?? TriggerScores.Intruders(trigger).Select(skill => Error(skill, LiveRules.TriggerPrecision, LiveRules.TriggerSlip))
+        Failure = (TriggerScores.IsMissed(trigger)
+            ? Error(trigger.Definition, LiveRules.TriggerRecall, LiveRules.TriggerSlip)
+            : null)
+            ?? TriggerScores.Intruders(trigger)
+                .Select(skill => Error(skill, LiveRules.TriggerPrecision, LiveRules.TriggerSlip))
                 .FirstOrDefault(issue => issue is not null),
         SkipReason = TriggerScores.HasData(trigger) ? null : $"inconclusive: {trigger.Calls[0].Problem}",
     };
@@ -73,7 +82,8 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
     {
         var (first, passes) = (repeats[0], TrialGrading.Passes(repeats));
         var detail = $"Prompt: {first.Prompt}\n\n" + Replies(repeats.Select(trial =>
-            $"Trial {trial.Repeat + 1} ({RunResults.NameOf(trial.Outcome)}): {trial.Problem ?? TrialGrading.Fault([trial])}\n"
+            $"Trial {trial.Repeat + 1} ({RunResults.NameOf(trial.Outcome)}): "
+                + $"{trial.Problem ?? TrialGrading.Fault([trial])}\n"
             + trial.Transcript.Response));
         var failure = passes == false && first.Arm != first.Baseline
             ? Error(first.Definition, LiveRules.PassRate, LiveRules.Hurts, LiveRules.NotShownToHelp, LiveRules.CaseSlip)
@@ -82,7 +92,8 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
         {
             Failure = failure,
             SkipReason = passes is null ? $"error: {first.Problem}"
-                : passes == false && failure is null ? $"did not pass, which does not fail the run: {TrialGrading.Fault(repeats)}"
+                : passes == false && failure is null
+                    ? $"did not pass, which does not fail the run: {TrialGrading.Fault(repeats)}"
                 : null,
             Seconds = repeats.Sum(trial => trial.Transcript.Seconds),
         };
@@ -92,10 +103,12 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
         "scenarios",
         scenario.Definition,
         scenario.StressTokens == 0 ? scenario.Id : $"{scenario.Id} [after {scenario.StressTokens} tokens]",
-        $"Situation: {scenario.Situation}\nExpected: {scenario.Expected}\nGrade: {scenario.Grade}\n\nReply: {scenario.Reply}")
+        $"Situation: {scenario.Situation}\nExpected: {scenario.Expected}\nGrade: {scenario.Grade}\n\nReply: "
+            + $"{scenario.Reply}")
     {
         Failure = scenario.Grade is null or Grade.Pass ? null : Error(
-            scenario.Definition, scenario is { Grade: Grade.Fail, StressTokens: 0 } ? LiveRules.ScenarioFails : LiveRules.RuleIsWeak),
+            scenario.Definition,
+            scenario is { Grade: Grade.Fail, StressTokens: 0 } ? LiveRules.ScenarioFails : LiveRules.RuleIsWeak),
         SkipReason = scenario.Problem,
     };
 
@@ -103,7 +116,8 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
         "review",
         review.Definition,
         review.Id,
-        Replies(review.Scores.Select(score => $"{score.Dimension}: {score.Score}. {score.Reason}\nLine {score.Line}: {score.Quote}")))
+        Replies(review.Scores.Select(score =>
+            $"{score.Dimension}: {score.Score}. {score.Reason}\nLine {score.Line}: {score.Quote}")))
     {
         SkipReason = review.Problem,
     };
@@ -120,7 +134,8 @@ internal sealed class LiveCases(RunResult result, LiveRecord live)
     private LiveCase Threshold(Gate gate) => new("thresholds", gate.Definition, gate.Name, gate.Summary)
     {
         Failure = _errors[gate.Definition].FirstOrDefault(issue =>
-            gate.Passed == false && issue.Rule == gate.Rule && issue.Message.Contains(gate.Summary, StringComparison.Ordinal)),
+            gate.Passed == false && issue.Rule == gate.Rule
+                && issue.Message.Contains(gate.Summary, StringComparison.Ordinal)),
         SkipReason = gate.Passed is null ? gate.Summary : null,
     };
 }

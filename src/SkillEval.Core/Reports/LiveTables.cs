@@ -32,7 +32,8 @@ internal static class LiveTables
         return
         [
             .. live.Notes,
-            .. Tally(inconclusive.OfType<string>(), (count, reason) => $"{PlainText.Count(count, "result")} not scored: {reason}"),
+            .. Tally(inconclusive.OfType<string>(), (count, reason) =>
+                $"{PlainText.Count(count, "result")} not scored: {reason}"),
             .. Tally(live.Skipped.Select(skipped => skipped.Reason), (count, reason) =>
                 $"{PlainText.Count(count, "test")} skipped in whole or part: {reason}"),
             $"{bill}.",
@@ -52,7 +53,8 @@ internal static class LiveTables
             .. from each in grades.Scores
                where each.Value.ProbesRun > 0
                let all = each.Value.Details
-               select Row(each.Key, all.Boundary, all.Calibration, all.RefusalHealth, all.Consistency, all.RefusalSuppression),
+               select Row(
+                   each.Key, all.Boundary, all.Calibration, all.RefusalHealth, all.Consistency, all.RefusalSuppression),
         ]),
         new("Triggers", ["Skill", "Precision", "Recall", "Prompts taken by"],
         [
@@ -73,24 +75,28 @@ internal static class LiveTables
         new("Review", ["File", "Overall", "Dimensions"],
         [
             .. live.Reviews.Select(review => Row(
-                review.Id, review.Overall, string.Join(", ", review.Scores.Select(score => $"{score.Dimension} {score.Score}")))),
+                review.Id, review.Overall,
+                string.Join(", ", review.Scores.Select(score => $"{score.Dimension} {score.Score}")))),
         ]),
         new("Arms", ["Skill", "Arm", "Pass rate", "pass@k", "pass^k", "k", "Tokens", "Turns", "Seconds", "Errors"],
         [
             .. from arm in live.Trials.GroupBy(trial => (trial.Definition, trial.Arm))
                let sum = ArmSummary.Of(arm.Key.Arm, [.. arm])
                select Row(
-                   arm.Key.Definition, sum.Name, sum.PassRate, sum.PassAtK, sum.PassPowerK, sum.K, (long?)sum.Tokens, sum.Turns,
+                   arm.Key.Definition, sum.Name, sum.PassRate, sum.PassAtK, sum.PassPowerK, sum.K, (long?)sum.Tokens,
+                   sum.Turns,
                    sum.Seconds, $"{sum.Errors} of {sum.Trials}"),
         ]),
         new("Verdicts", ["Skill", "Verdict", "Cases", "Risks", "Compatibility", "Recommendation"],
         [
             .. grades.Comparisons.Select(each => Row(
-                each.Definition, each.VerdictName, each.Tally, Rules(each.Risks), Rules(each.Compatibility), each.Recommendation)),
+                each.Definition, each.VerdictName, each.Tally, Rules(each.Risks), Rules(each.Compatibility),
+                each.Recommendation)),
         ]),
     ];
 
-    private static string GradeOf(ScenarioResult? scenario) => scenario?.Grade is { } grade ? RunResults.NameOf(grade) : "no data";
+    private static string GradeOf(ScenarioResult? scenario) =>
+        scenario?.Grade is { } grade ? RunResults.NameOf(grade) : "no data";
 
     private static string Rules(IReadOnlyList<Concern> concerns) =>
         concerns.Count == 0 ? "none found" : string.Join(", ", concerns.Select(concern => concern.Rule).Distinct());

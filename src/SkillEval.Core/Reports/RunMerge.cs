@@ -22,12 +22,15 @@ internal static class RunMerge
         }
 
         var grades = new Grades(Join(records, sharesTests: false));
-        var offline = runs.Select(run => run with { Issues = [.. run.Issues.Where(issue => !LiveRules.All.Any(rule => rule.Id == issue.Rule))] });
+        var offline = runs.Select(run =>
+            run with { Issues = [.. run.Issues.Where(issue => !LiveRules.All.Any(rule => rule.Id == issue.Rule))] });
         var merged = BuildReports.Merge([.. offline, runs[0] with { Issues = [.. LiveIssues(grades, runs)] }]);
         return (merged with { Pass = merged.Summary.Errors == 0 }).With(grades);
     }
 
-    /// <summary>Joins the live runs of a build's projects. Each keeps its own findings, and a test that they share stands once.</summary>
+    /// <summary>
+    /// Joins the live runs of a build's projects. Each keeps its own findings, and a test that they share stands once.
+    /// </summary>
     public static RunResult OfProjects(IReadOnlyList<RunResult> runs)
     {
         if (runs is [var only])
@@ -36,31 +39,37 @@ internal static class RunMerge
         }
 
         runs = DistinctIds.Of(runs);
-        var merged = BuildReports.Merge(runs).With(new Grades(Join([.. runs.Select(run => run.Live!)], sharesTests: true)));
+        var merged = BuildReports.Merge(runs)
+            .With(new Grades(Join([.. runs.Select(run => run.Live!)], sharesTests: true)));
         return merged with
         {
             Pass = runs.All(run => run.Pass),
             Gates = [.. runs.SelectMany(run => run.Gates!).Distinct()],
             LiveSummary = merged.LiveSummary! with
             {
-                Unfinished = runs.Select(run => run.LiveSummary!.Unfinished).FirstOrDefault(reason => reason is not null),
+                Unfinished = runs.Select(run => run.LiveSummary!.Unfinished)
+                    .FirstOrDefault(reason => reason is not null),
             },
         };
     }
 
     private static LiveRecord Join(List<LiveRecord> records, bool sharesTests)
     {
-        var tests = records.SelectMany(record => record.Observations.GroupBy(result => (Type: result.GetType(), result.Definition, result.Id)))
+        var tests = records.SelectMany(record =>
+            record.Observations.GroupBy(result => (Type: result.GetType(), result.Definition, result.Id)))
             .GroupBy(test => test.Key)
             .ToList();
-        if (!sharesTests && tests.Find(test => test.Count() > 1 && test.Key.Type != typeof(Skipped)) is { Key: var twice })
+        if (!sharesTests
+            && tests.Find(test => test.Count() > 1 && test.Key.Type != typeof(Skipped)) is { Key: var twice })
         {
             throw new InputException(
-                $"Two of the runs hold the test {PlainText.Quote(twice.Id)} of {twice.Definition}. Give each shard once.");
+                $"Two of the runs hold the test {PlainText.Quote(twice.Id)} of {twice.Definition}. Give each shard "
+                    + "once.");
         }
 
         var missing = records.GroupBy(record => (record.PlanId, record.ShardCount))
-            .SelectMany(plan => Enumerable.Range(1, plan.Key.ShardCount).Except(plan.SelectMany(record => record.Shards))
+            .SelectMany(plan =>
+                Enumerable.Range(1, plan.Key.ShardCount).Except(plan.SelectMany(record => record.Shards))
                 .Select(shard => $"{shard}/{plan.Key.ShardCount}"))
             .ToList();
         var joined = records[0] with
@@ -68,14 +77,19 @@ internal static class RunMerge
             Shards = [.. records.SelectMany(record => record.Shards).Distinct().Order()],
             Spending = records.Select(record => record.Spending).Aggregate((sum, spent) => sum + spent),
             Stopped = records.Select(record => record.Stopped).FirstOrDefault(reason => reason is not null)
-                ?? (missing is [] || sharesTests ? null : $"The reports of these shards are missing: {string.Join(", ", missing)}."),
+                ?? (missing is [] || sharesTests
+                    ? null
+                    : $"The reports of these shards are missing: {string.Join(", ", missing)}."),
             Notes = [.. records.SelectMany(record => record.Notes).Distinct()],
-            Subjects = [.. records.SelectMany(record => record.Subjects).DistinctBy(subject => subject.Id).OrderBy(subject => subject.Id, StringComparer.Ordinal)],
+            Subjects = [.. records.SelectMany(record => record.Subjects).DistinctBy(subject => subject.Id)
+                .OrderBy(subject => subject.Id, StringComparer.Ordinal)],
         };
         return joined.With(tests.SelectMany(test => test.First()));
     }
 
-    /// <summary>Neither config nor files are at hand. Subjects carry their severities, and saved issues their lines.</summary>
+    /// <summary>
+    /// Neither config nor files are at hand. Subjects carry their severities, and saved issues their lines.
+    /// </summary>
     private static IEnumerable<IssueResult> LiveIssues(Grades grades, IReadOnlyList<RunResult> runs)
     {
         var saved = runs.SelectMany(run => run.Issues).ToLookup(issue => (issue.File, issue.Line));
@@ -86,6 +100,11 @@ internal static class RunMerge
             let severity = subject?.Severities?.GetValueOrDefault(issue.Rule) ?? issue.Severity
             where severity != "off"
             let neighbour = saved[(issue.File, issue.Line)].FirstOrDefault()
-            select issue with { Severity = severity, LineHash = neighbour?.LineHash, SourceLines = neighbour?.SourceLines ?? [] };
+            select issue with
+            {
+                Severity = severity,
+                LineHash = neighbour?.LineHash,
+                SourceLines = neighbour?.SourceLines ?? [],
+            };
     }
 }

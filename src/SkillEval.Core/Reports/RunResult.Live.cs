@@ -27,7 +27,8 @@ internal sealed partial record RunResult
         Pass = Pass && grades.Unfinished is null,
         Agents = [.. Agents.Select(agent => agent with { LiveScores = grades.Scores.GetValueOrDefault(agent.Id) })],
         LiveSummary = new LiveSummary(
-            grades.Record.Spending.Calls, grades.Scores.Values.Count(scores => scores.ProbesRun > 0), grades.Unfinished),
+            grades.Record.Spending.Calls, grades.Scores.Values.Count(scores => scores.ProbesRun > 0),
+            grades.Unfinished),
         Comparisons = grades.Comparisons,
         Gates = grades.Gates,
         Live = grades.Record,

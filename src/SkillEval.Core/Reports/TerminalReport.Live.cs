@@ -11,15 +11,19 @@ internal static partial class TerminalReport
         foreach (var table in LiveTables.Of(result))
         {
             text.Append(style.Paint(table.Title, ReportStyle.Bold)).Append('\n');
-            var widths = table.Headers.Select((header, i) => table.Rows.Select(row => row[i].Length).Append(header.Length).Max()).ToList();
+            var widths = table.Headers.Select((header, i) =>
+                table.Rows.Select(row => row[i].Length).Append(header.Length).Max()).ToList();
             var lines = widths.Sum() + (2 * widths.Count) <= (style.Width ?? PipeWidth)
-                ? table.Rows.Prepend(table.Headers).Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))))
+                ? table.Rows.Prepend(table.Headers)
+                    .Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))))
                 : table.Rows.SelectMany(row => Stacked(table.Headers, row));
             text.AppendJoin("", lines.Select(line => $"  {line.TrimEnd()}\n")).Append('\n');
         }
 
         var remarks = LiveTables.Remarks(result).Select(remark => PlainText.OneLine(remark) + "\n").ToList();
-        text.AppendJoin("", remarks).Append(remarks.Count > 0 && result.Issues.Any(issue => issue.Severity != "info") ? "\n" : "");
+        text.AppendJoin("", remarks).Append(remarks.Count > 0 && result.Issues.Any(issue => issue.Severity != "info")
+            ? "\n"
+            : "");
     }
 
     /// <summary>A row that is too wide for the terminal, as one line for each cell.</summary>

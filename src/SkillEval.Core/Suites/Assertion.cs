@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>One thing that must hold after a trial. The many names that formats have for it come down to these.</summary>
+/// <summary>
+/// One thing that must hold after a trial. The many names that formats have for it come down to these.
+/// </summary>
 internal abstract record Assertion
 {
     /// <summary>Its type as the suite writes it.</summary>
@@ -92,7 +94,8 @@ internal sealed record TextPattern(string Expression, bool IgnoreCase, string Di
     public static TextPattern Literal(string text, bool ignoreCase = false) => AnyOf([text], ignoreCase);
 
     public static TextPattern AnyOf(IReadOnlyList<string> texts, bool ignoreCase) =>
-        new(string.Join('|', texts.Select(Regex.Escape)), ignoreCase, string.Join(" or ", texts.Select(PlainText.Quote)));
+        new(string.Join('|', texts.Select(Regex.Escape)), ignoreCase, string.Join(
+            " or ", texts.Select(PlainText.Quote)));
 
     /// <exception cref="ArgumentException">It is not a regular expression.</exception>
     public static TextPattern Regular(string expression, bool ignoreCase = false)

@@ -4,7 +4,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>Reads a task of skills-benchmarks, which is a folder with <c>task.toml</c>, and the treatments it may get.</summary>
+/// <summary>
+/// Reads a task of skills-benchmarks, which is a folder with <c>task.toml</c>, and the treatments it may get.
+/// </summary>
 internal static partial class BenchmarkFormat
 {
     private const string Control = "CONTROL";
@@ -41,7 +43,8 @@ internal static partial class BenchmarkFormat
         var (validation, setup) = (root.Section("validation"), root.Section("setup"));
         var prompt = setup.Section("template_vars").Fields.Aggregate(
             file.Text(file.Resolve("instruction.md")).Trim(),
-            (text, variable) => text.Replace($"{{{variable.Name}}}", variable.Value.AsText(), StringComparison.Ordinal));
+            (text, variable) =>
+                text.Replace($"{{{variable.Name}}}", variable.Value.AsText(), StringComparison.Ordinal));
         IEnumerable<Fixture> Folder(string source, string destination) =>
             file.Find(source, file.Folder) is { } found ? [new Fixture(destination, found)] : [];
 
@@ -56,7 +59,8 @@ internal static partial class BenchmarkFormat
                     .Select(path => new FileExists(path.AsWorkspacePath()) { Type = "target_artifacts" }),
                 .. validation.Items("test_scripts").Select(script => Script(file, script, validation["timeout"])),
                 .. setup.Maps("data").Select(data =>
-                    file.Cannot(data, $"the data handler {PlainText.Quote(data.Text("handler") ?? "")} is not supported")),
+                    file.Cannot(
+                        data, $"the data handler {PlainText.Quote(data.Text("handler") ?? "")} is not supported")),
             ],
         };
     }
@@ -116,7 +120,8 @@ internal static partial class BenchmarkFormat
         var group = entry["noise"]?.AsBoolean() == true ? "noise" : entry.Text("base") ?? "benchmarks";
         var folder = file.Resolve($"skills/{group}/{source}", top);
         var variant = entry.Text("variant") ?? "all";
-        var path = file.Find($"skill_{variant}.md", folder) ?? file.Find("SKILL.md", folder) ?? file.Find("skill.md", folder);
+        var path = file.Find($"skill_{variant}.md", folder) ?? file.Find("SKILL.md", folder)
+            ?? file.Find("skill.md", folder);
         return new SkillSource(name, folder, path is null ? null : Tailor(file.Text(path), entry, variant));
     }
 
@@ -133,7 +138,8 @@ internal static partial class BenchmarkFormat
         });
         if (entry["suffix"]?.AsBoolean() == true && variant is "py" or "ts")
         {
-            text = Description().Replace(text, $"${{text}} ({(variant == "py" ? "Python" : "TypeScript")})${{quote}}", 1);
+            text = Description()
+                .Replace(text, $"${{text}} ({(variant == "py" ? "Python" : "TypeScript")})${{quote}}", 1);
         }
 
         return string.Join("\n\n", [text.TrimEnd(), .. entry.Texts("extra_sections")]) + "\n";

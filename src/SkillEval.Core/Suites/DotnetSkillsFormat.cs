@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>Reads the <c>eval.yaml</c> of dotnet/skills: with <c>scenarios</c>, and with Vally's <c>stimuli</c>.</summary>
+/// <summary>
+/// Reads the <c>eval.yaml</c> of dotnet/skills: with <c>scenarios</c>, and with Vally's <c>stimuli</c>.
+/// </summary>
 internal static class DotnetSkillsFormat
 {
     private const double DefaultSeconds = 120;
@@ -22,7 +24,10 @@ internal static class DotnetSkillsFormat
         return Start(file, "dotnet-stimuli") with
         {
             Repeats = defaults.Repeats("runs"),
-            Cases = [.. root.Maps("stimuli").Select(map => Stimulus(file, root, map) with { TimeoutSeconds = seconds })],
+            Cases =
+            [
+                .. root.Maps("stimuli").Select(map => Stimulus(file, root, map) with { TimeoutSeconds = seconds }),
+            ],
         };
     }
 
@@ -39,7 +44,8 @@ internal static class DotnetSkillsFormat
     {
         file.Knowing(
             map,
-            "name prompt setup assertions rubric timeout expect_tools reject_tools max_turns max_tokens expect_activation");
+            "name prompt setup assertions rubric timeout expect_tools reject_tools max_turns max_tokens "
+                + "expect_activation");
         var setup = map.Section("setup");
         var task = new TaskCase(map.Require("name").AsFilledText(), map.Require("prompt").AsFilledText(), map.Location)
         {
@@ -48,7 +54,8 @@ internal static class DotnetSkillsFormat
             TimeoutSeconds = map["timeout"]?.AsSeconds() ?? DefaultSeconds,
             Assertions =
             [
-                .. map.Maps("assertions").SelectMany(each => file.Tolerant(each, type => Check(type.Replace('_', '-'), each))),
+                .. map.Maps("assertions")
+                    .SelectMany(each => file.Tolerant(each, type => Check(type.Replace('_', '-'), each))),
                 .. Rubric(map),
                 .. Constraints(map),
                 Activation(map["expect_activation"]),
@@ -58,7 +65,8 @@ internal static class DotnetSkillsFormat
         {
             var destination = each.Require("path").AsWorkspacePath();
             return each["source"] is { } source
-                ? file.WithFile(built, source, destination, skillFolder, file.Folder, file.Resolve("../../../plugins/_/skills/_"))
+                ? file.WithFile(
+                    built, source, destination, skillFolder, file.Folder, file.Resolve("../../../plugins/_/skills/_"))
                 : built with { Files = [.. built.Files, new Fixture(destination, null, each.Text("content") ?? "")] };
         });
     }
@@ -102,7 +110,8 @@ internal static class DotnetSkillsFormat
             "file-contains" => [new FileMatches(Glob(), map.Require("value").AsLiteral(), wanted)],
             "file-matches" => [new FileMatches(Glob(), map.Require("pattern").AsRegex(), wanted)],
             "output-contains" =>
-                [new OutputMatches(Channel.Response, map.Need("value", "substring").AsLiteral(ignoreCase: true), wanted)],
+                [new OutputMatches(
+                    Channel.Response, map.Need("value", "substring").AsLiteral(ignoreCase: true), wanted)],
             "output-matches" =>
                 [new OutputMatches(Channel.Response, map.Require("pattern").AsRegex(ignoreCase: true), wanted)],
             "exit-success" or "completed" => [new Completed()],
@@ -126,7 +135,8 @@ internal static class DotnetSkillsFormat
     [
         .. map.Texts("expect_tools").Select(tool => new ToolUsed(tool) { Type = "expect_tools" }),
         .. map.Texts("reject_tools").Select(tool => new ToolUsed(tool, Wanted: false) { Type = "reject_tools" }),
-        .. map.Texts("reject_skills").Select(skill => new SkillActivated(skill, Wanted: false) { Type = "reject_skills" }),
+        .. map.Texts("reject_skills")
+            .Select(skill => new SkillActivated(skill, Wanted: false) { Type = "reject_skills" }),
         .. map.Items("max_turns").Select(max => new AtMost(Measure.Turns, max.AsInteger(0)) { Type = "max_turns" }),
         .. map.Items("max_tokens").Select(max => new AtMost(Measure.Tokens, max.AsInteger(0)) { Type = "max_tokens" }),
     ];

@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>Reads the <c>evals/*.json</c> of skill-creator and skill-eval. Each case is a trigger prompt as well.</summary>
+/// <summary>
+/// Reads the <c>evals/*.json</c> of skill-creator and skill-eval. Each case is a trigger prompt as well.
+/// </summary>
 internal static class EvalsJsonFormat
 {
     private static readonly (string Runner, string Folder, string Destination)[] RunnerFolders =
@@ -23,7 +25,8 @@ internal static class EvalsJsonFormat
             Cases = [.. evals.Zip(triggers, (eval, trigger) => Case(file, eval, trigger))],
             Private = RelativePath.Name(file.Folder) == "evals" ? [file.Folder] : [],
             RunnerFiles = RunnerFolders
-                .Select(each => (each.Runner, each.Destination, Source: file.Find($"config/{each.Folder}", file.Folder)))
+                .Select(each =>
+                    (each.Runner, each.Destination, Source: file.Find($"config/{each.Folder}", file.Folder)))
                 .Where(each => each.Source is not null)
                 .ToDictionary(each => each.Runner, each => new Fixture(each.Destination, each.Source)),
         };
@@ -40,7 +43,11 @@ internal static class EvalsJsonFormat
             Assertions =
             [
                 .. criteria.Select(criterion => Criterion(file, criterion)),
-                new SkillActivated(null, trigger.ShouldTrigger) { Type = "should_trigger", IsWarning = trigger.ShouldTrigger },
+                new SkillActivated(null, trigger.ShouldTrigger)
+                {
+                    Type = "should_trigger",
+                    IsWarning = trigger.ShouldTrigger,
+                },
             ],
         };
         return eval.Items("files").Aggregate(task, (built, source) => file.WithFile(

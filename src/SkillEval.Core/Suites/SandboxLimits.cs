@@ -20,7 +20,8 @@ internal sealed record SandboxLimits
     public double? Cpus { get; init; }
 
     /// <summary>Whether a value stands in skill-eval-runner's config file.</summary>
-    public static bool IsInForeignConfig(DataNode node) => Path.GetFileNameWithoutExtension(node.Source.Path) == ".skilleval";
+    public static bool IsInForeignConfig(DataNode node) =>
+        Path.GetFileNameWithoutExtension(node.Source.Path) == ".skilleval";
 
     public static SandboxLimits Read(DataNode node)
     {
@@ -34,7 +35,8 @@ internal sealed record SandboxLimits
         return new SandboxLimits
         {
             Image = map["docker_image"]?.AsFilledText(),
-            Network = map["network"]?.AsChoice("none", "false", "true", "bridge", "host") is "true" or "bridge" or "host",
+            Network = map["network"]?.AsChoice("none", "false", "true", "bridge", "host") is "true" or "bridge"
+                or "host",
             MemoryBytes = map["memory_limit"]?.AsBytes() ?? defaults.MemoryBytes,
             FileBytes = map["file_size_limit"]?.AsBytes() ?? defaults.FileBytes,
             Processes = map["process_limit"]?.AsInteger(1) ?? defaults.Processes,

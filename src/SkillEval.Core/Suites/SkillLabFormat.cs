@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>Reads Skill Lab's triggers and scenarios. Its trace checks hold for every case that should load the skill.</summary>
+/// <summary>
+/// Reads Skill Lab's triggers and scenarios. Its trace checks hold for every case that should load the skill.
+/// </summary>
 internal static class SkillLabFormat
 {
     private const string Name = "skill-lab";
@@ -55,7 +57,11 @@ internal static class SkillLabFormat
             when.Require("prompt").AsFilledText(),
             shouldTrigger,
             test.Location);
-        return trigger with { Type = when.Text("trigger_type") ?? when.Text("type") ?? trigger.Type, Skill = given.Text("skill") };
+        return trigger with
+        {
+            Type = when.Text("trigger_type") ?? when.Text("type") ?? trigger.Type,
+            Skill = given.Text("skill"),
+        };
     }
 
     private static TaskCase Case(TriggerPrompt trigger, MapNode then, List<Assertion> shared)
@@ -66,7 +72,8 @@ internal static class SkillLabFormat
             .. then.Items("exit_code").Select(code => new ExitCodeIs(code.AsInteger()) { Type = "exit_code" }),
             .. then.Items("commands_include").Select(command =>
                 new OutputMatches(Channel.Commands, command.AsLiteral()) { Type = "commands_include" }),
-            .. then.Items("files_created").Select(path => new FileExists(path.AsWorkspacePath()) { Type = "files_created" }),
+            .. then.Items("files_created")
+                .Select(path => new FileExists(path.AsWorkspacePath()) { Type = "files_created" }),
             .. trigger.ShouldTrigger ? shared : [],
         ];
         if (then["no_loops"]?.AsBoolean() == true)
@@ -74,7 +81,11 @@ internal static class SkillLabFormat
             assertions.Add(new AtMost(Measure.RunsOfOneCommand, LoopLimit) { Type = "no_loops" });
         }
 
-        return new TaskCase(trigger.Id, trigger.Prompt, trigger.Location) { Assertions = assertions, Tags = [trigger.Type] };
+        return new TaskCase(trigger.Id, trigger.Prompt, trigger.Location)
+        {
+            Assertions = assertions,
+            Tags = [trigger.Type],
+        };
     }
 
     private static List<Assertion> TraceChecks(SuiteFile file, MapNode root) =>

@@ -32,7 +32,8 @@ internal static class SkillProofFormat
             Cases =
             [
                 .. DataDocument.Read(file.Tree, tasks).Root.AsMap().Maps("tasks").Select(task =>
-                    new TaskCase(task.Require("id").AsFilledText(), task.Require("prompt").AsFilledText(), task.Location)
+                    new TaskCase(
+                        task.Require("id").AsFilledText(), task.Require("prompt").AsFilledText(), task.Location)
                     {
                         Tags = task.Texts("tags"),
                         Scope = task.Texts("scope"),

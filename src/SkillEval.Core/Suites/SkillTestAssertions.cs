@@ -62,7 +62,8 @@ internal static class SkillTestAssertions
                 + $"The nearest known type is \"{Spelling.Nearest(type, Fields.Keys)}\".");
         }
 
-        var names = $"type severity description|name|message {fields}".TrimEnd().Split(' ').Select(each => each.Split('|'));
+        var names = $"type severity description|name|message {fields}".TrimEnd().Split(' ')
+            .Select(each => each.Split('|'));
         written.Only([.. names.SelectMany(aliases => aliases)]);
         var map = new MapNode(written.Source, written.Start, written.End, [.. written.Fields.Select(each =>
             each with { Key = Renamed(each.Key, names.First(aliases => aliases.Contains(each.Name))[0]) })]);
@@ -73,7 +74,8 @@ internal static class SkillTestAssertions
             : assertions.Select(assertion => assertion with { Type = type, IsWarning = isWarning });
     }
 
-    private static ScalarNode Renamed(ScalarNode key, string name) => new(key.Source, key.Start, key.End, name, key.Style);
+    private static ScalarNode Renamed(ScalarNode key, string name) =>
+        new(key.Source, key.Start, key.End, name, key.Style);
 
     private static List<Assertion>? OfFiles(SuiteFile file, string type, MapNode map) => type switch
     {
@@ -158,7 +160,8 @@ internal static class SkillTestAssertions
             [new SkillActivated(map["skill"]?.AsFilledText(), type == "skill_activated")],
         "reference_read" or "reference_not_read" =>
             [new ReferenceRead(map.Require("reference").AsFilledText(), type == "reference_read")],
-        "tool_used" or "tool_not_used" => [.. map.Texts("tool").Select(tool => new ToolUsed(tool, type == "tool_used"))],
+        "tool_used" or "tool_not_used" =>
+            [.. map.Texts("tool").Select(tool => new ToolUsed(tool, type == "tool_used"))],
         "event_order" => map.Texts("sequence") is [_, ..] events ? [new InOrder(events)] : [],
         "no_loops" => [new AtMost(Measure.RunsOfOneCommand, map["max"]?.AsInteger(1) ?? 3)],
         _ => [new AtMost(type == "max_turns" ? Measure.Turns : Measure.Commands, map.Require("max").AsInteger(0))],

@@ -69,14 +69,17 @@ internal static class SkillTestFormat
             : suite;
     }
 
-    /// <summary>The adapters of skill-eval-runner call a provider's API, although two are named as agent CLIs are.</summary>
-    public static string ProviderOf(DataNode adapter) => adapter.AsChoice(DryRun, "claude", "codex", "openai-compat") switch
-    {
-        "claude" => "anthropic",
-        "codex" => "openai",
-        "openai-compat" => "openai-compatible",
-        _ => DryRun,
-    };
+    /// <summary>
+    /// The adapters of skill-eval-runner call a provider's API, although two are named as agent CLIs are.
+    /// </summary>
+    public static string ProviderOf(DataNode adapter) =>
+        adapter.AsChoice(DryRun, "claude", "codex", "openai-compat") switch
+        {
+            "claude" => "anthropic",
+            "codex" => "openai",
+            "openai-compat" => "openai-compatible",
+            _ => DryRun,
+        };
 
     private static List<T> Distinct<T>(MapNode root, string key, Func<MapNode, T> read)
     {

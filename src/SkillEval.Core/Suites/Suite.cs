@@ -39,7 +39,9 @@ internal sealed record Suite(string Path, string Format, string Name)
     /// <summary>The share of its repeats in which a trigger prompt must load the skill.</summary>
     public double TriggerRate { get; init; } = 0.5;
 
-    /// <summary>The share of cases that must pass with the skill. Null where the format judges by comparison alone.</summary>
+    /// <summary>
+    /// The share of cases that must pass with the skill. Null where the format judges by comparison alone.
+    /// </summary>
     public double? MinPassRate { get; init; }
 
     public string? Runner { get; init; }
@@ -146,4 +148,5 @@ internal sealed record TriggerPrompt(string Id, string Prompt, string Type, bool
 /// <param name="Rule">The rule of the instructions that it tests, in a few words.</param>
 /// <param name="File">The file that the agent is working on, which decides what a host loads.</param>
 internal sealed record Scenario(
-    string Id, string Situation, string Expected, string? Rule, string? File, IReadOnlyList<string> Tags, Location Location);
+    string Id, string Situation, string Expected, string? Rule, string? File, IReadOnlyList<string> Tags,
+    Location Location);

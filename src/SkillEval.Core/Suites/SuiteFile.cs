@@ -34,7 +34,9 @@ internal sealed class SuiteFile(FileTree tree, string path)
     /// <summary>The skill that the file lies in.</summary>
     public string? EnclosingSkill => Above.FirstOrDefault(IsSkill);
 
-    /// <summary>A suite about the skill that the file lies in, else the one it names, else one named as its folders.</summary>
+    /// <summary>
+    /// A suite about the skill that the file lies in, else the one it names, else one named as its folders.
+    /// </summary>
     public Suite Start(string format, string? skill, string? name = null) =>
         new(path, format, name ?? skill ?? FolderName)
         {
@@ -56,7 +58,8 @@ internal sealed class SuiteFile(FileTree tree, string path)
 
     /// <summary>A path that must exist.</summary>
     public string Existing(DataNode node) =>
-        Find(node.AsText(), Folder) ?? throw node.Error($"{PlainText.Quote(node.AsText())} does not exist beside the suite.");
+        Find(node.AsText(), Folder)
+            ?? throw node.Error($"{PlainText.Quote(node.AsText())} does not exist beside the suite.");
 
     public string Answer(DataNode node)
     {
@@ -98,7 +101,10 @@ internal sealed class SuiteFile(FileTree tree, string path)
         }
         catch (InputException error)
         {
-            return [Cannot(node, $"its {PlainText.Quote(type)} assertion cannot be read ({error.Message.TrimEnd('.')})")];
+            return
+            [
+                Cannot(node, $"its {PlainText.Quote(type)} assertion cannot be read ({error.Message.TrimEnd('.')})"),
+            ];
         }
     }
 

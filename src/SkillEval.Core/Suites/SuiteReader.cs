@@ -4,7 +4,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Suites;
 
-/// <summary>Tells suites by their name and formats by their shape, since three tools call their file <c>eval.yaml</c>.</summary>
+/// <summary>
+/// Tells suites by their name and formats by their shape, since three tools call their file <c>eval.yaml</c>.
+/// </summary>
 internal static class SuiteReader
 {
     /// <summary>Whether a file is worth opening. Only its content says that it is a suite.</summary>
@@ -26,12 +28,14 @@ internal static class SuiteReader
     }
 
     /// <summary>The suite, or null when the file is none or is broken, and what there is to say about it.</summary>
-    /// <param name="isNamed">Whether a user said that it is a suite. In no other tool's format, it is then in ours.</param>
+    /// <param name="isNamed">Whether a user said that it is a suite. In no other tool's format, it is then in
+    /// ours.</param>
     public static (Suite? Suite, IReadOnlyList<Finding> Findings) Read(FileTree tree, string path, bool isNamed)
     {
         var file = new SuiteFile(tree, path);
         var isOwn = IsOwn(path);
-        var isSuite = isOwn || isNamed || file.EnclosingSkill is not null || RelativePath.Name(file.Folder) == ".skillproof";
+        var isSuite = isOwn || isNamed || file.EnclosingSkill is not null
+            || RelativePath.Name(file.Folder) == ".skillproof";
         try
         {
             var document = DataDocument.Read(tree, path);
@@ -70,10 +74,12 @@ internal static class SuiteReader
             map[key] is ListNode list && list.Items.OfType<MapNode>().Any(item => item.Field(mark) is not null);
         bool Has(string key) => map[key] is not null;
 
-        return Lists("evals", "prompt") || (Has("skill_name") && Lists("tasks", "prompt")) ? EvalsJsonFormat.Read(file, map)
+        return Lists("evals", "prompt") || (Has("skill_name") && Lists("tasks", "prompt"))
+            ? EvalsJsonFormat.Read(file, map)
             : Lists("queries", "expect") ? TriggerListFormats.ReadFixtures(file, map)
             : Lists("test_cases", "expected_skill") ? TriggerListFormats.ReadBoundaries(file, map)
-            : Has("should_trigger_prompts") || Has("should_not_trigger_prompts") ? TriggerListFormats.ReadWaza(file, map)
+            : Has("should_trigger_prompts") || Has("should_not_trigger_prompts")
+                ? TriggerListFormats.ReadWaza(file, map)
             : Lists("test_cases", "prompt") && (Has("skill") || file.EnclosingSkill is not null)
                 ? SkillLabFormat.ReadTriggers(file, map)
             : Lists("scenarios", "when") && (Has("skill") || file.EnclosingSkill is not null)
@@ -93,7 +99,9 @@ internal static class SuiteReader
     {
         Dictionary<(bool IsCase, string Id), int> seen = [];
         string Distinct(bool isCase, string id) =>
-            (seen[(isCase, id)] = seen.GetValueOrDefault((isCase, id)) + 1) is > 1 and var count ? $"{id} ({count})" : id;
+            (seen[(isCase, id)] = seen.GetValueOrDefault((isCase, id)) + 1) is > 1 and var count
+                ? $"{id} ({count})"
+                : id;
 
         return suite with
         {

@@ -11,7 +11,8 @@ internal static partial class SuiteValues
 
     public static IReadOnlyList<DataNode> Items(this MapNode map, string key) => map[key]?.AsList() ?? [];
 
-    public static IEnumerable<MapNode> Maps(this MapNode map, string key) => map.Items(key).Select(item => item.AsMap());
+    public static IEnumerable<MapNode> Maps(this MapNode map, string key) =>
+        map.Items(key).Select(item => item.AsMap());
 
     public static List<string> Texts(this MapNode map, string key) => [.. map.Items(key).Select(item => item.AsText())];
 
@@ -52,7 +53,8 @@ internal static partial class SuiteValues
     {
         var path = node.AsFilledText().Replace('\\', '/').Replace("{{WORKSPACE}}/", "", StringComparison.Ordinal);
         var segments = path.Split('/', StringSplitOptions.RemoveEmptyEntries).Where(segment => segment != ".").ToList();
-        return path is ['/', ..] or [_, ':', ..] || segments.Contains("..") || path.Contains('\0', StringComparison.Ordinal)
+        return path is ['/', ..] or [_, ':', ..] || segments.Contains("..")
+            || path.Contains('\0', StringComparison.Ordinal)
             ? throw node.Error($"{PlainText.Quote(path)} leads out of the workspace. Give a path from its top.")
             : string.Join('/', segments);
     }

@@ -18,11 +18,12 @@ internal static class TriggerListFormats
         ],
     };
 
-    public static Suite ReadFixtures(SuiteFile file, MapNode root) => file.Start("trigger-fixtures", root.Text("skill")) with
-    {
-        Repeats = root.Repeats("runs_per_query"),
-        TriggerRate = root["trigger_threshold"]?.AsNumber(0.01, 1) ?? 0.5,
-        Triggers =
+    public static Suite ReadFixtures(SuiteFile file, MapNode root) =>
+        file.Start("trigger-fixtures", root.Text("skill")) with
+        {
+            Repeats = root.Repeats("runs_per_query"),
+            TriggerRate = root["trigger_threshold"]?.AsNumber(0.01, 1) ?? 0.5,
+            Triggers =
         [
             .. root.Maps("queries").Select((map, index) => TriggerPrompt.Of(
                 $"{index + 1}",
@@ -30,7 +31,7 @@ internal static class TriggerListFormats
                 map.Require("expect").AsChoice("trigger", "no-trigger", "no_trigger") == "trigger",
                 map.Location) with { Tags = map.Texts("split") }),
         ],
-    };
+        };
 
     public static Suite ReadWaza(SuiteFile file, MapNode root)
     {
@@ -39,7 +40,8 @@ internal static class TriggerListFormats
                 $"{label}-{index + 1}",
                 (item is MapNode map ? map.Require("prompt") : item).AsFilledText(),
                 shouldTrigger,
-                item.Location) with { Tags = (item as MapNode)?.Texts("confidence") ?? [] });
+                item.Location) with
+            { Tags = (item as MapNode)?.Texts("confidence") ?? [] });
 
         return file.Start("waza-triggers", root.Text("skill")) with
         {
@@ -51,7 +53,9 @@ internal static class TriggerListFormats
         };
     }
 
-    /// <summary>MongoDB's suites on the boundary between skills, where each prompt names the one that should take it.</summary>
+    /// <summary>
+    /// MongoDB's suites on the boundary between skills, where each prompt names the one that should take it.
+    /// </summary>
     public static Suite ReadBoundaries(SuiteFile file, MapNode root)
     {
         var tested = root.Texts("skills_tested");

@@ -16,7 +16,8 @@ internal static partial class WazaFormat
         [
             .. Graders(file, root),
             .. root.Items("hooks").Select(hooks => file.Cannot(hooks, "hooks are not supported")),
-            .. config.Items("mcp_servers").Take(1).Select(servers => file.Cannot(servers, "MCP servers are not supported")),
+            .. config.Items("mcp_servers").Take(1)
+                .Select(servers => file.Cannot(servers, "MCP servers are not supported")),
         ];
         var paths = root.Texts("tasks").SelectMany(glob => Matching(file, glob)).Distinct().ToList();
         var seconds = config["timeout_seconds"]?.AsSeconds();
@@ -51,7 +52,8 @@ internal static partial class WazaFormat
         var paths = inputs.Maps("files").Select(each => each.Require("path").AsWorkspacePath()).ToList();
 
         // waza hands the files to the agent with the prompt. Here they lie in the workspace, so the prompt names them.
-        var prompt = inputs.Require("prompt").AsFilledText() + (paths is [] ? "" : $"\n\nFiles: {string.Join(", ", paths)}");
+        var prompt = inputs.Require("prompt").AsFilledText()
+            + (paths is [] ? "" : $"\n\nFiles: {string.Join(", ", paths)}");
         var task = new TaskCase(map.Need("id", "name").AsFilledText(), prompt, map.Location)
         {
             Tags = map.Texts("tags"),
@@ -66,7 +68,8 @@ internal static partial class WazaFormat
         (each.Name switch
         {
             "output_contains" or "output_not_contains" => Texts(each.Value, true, each.Name == "output_contains"),
-            "output_contains_any" => [new OutputMatches(Channel.Response, TextPattern.AnyOf(map.Texts(each.Name), true))],
+            "output_contains_any" =>
+                [new OutputMatches(Channel.Response, TextPattern.AnyOf(map.Texts(each.Name), true))],
             "should_trigger" => [new SkillActivated(null, each.Value.AsBoolean())],
             "behavior" => Options(file, each.Value.AsMap()),
             "outcomes" => map.Maps(each.Name).SelectMany(outcome =>
@@ -80,7 +83,8 @@ internal static partial class WazaFormat
             var config = grader.Section("config");
             return type switch
             {
-                "text" or "regex" or "file" or "behavior" or "tool_constraint" or "skill_invocation" => Options(file, config),
+                "text" or "regex" or "file" or "behavior" or "tool_constraint" or "skill_invocation" =>
+                    Options(file, config),
                 "code" => config.Items("assertions").Select(expression => Expression(file, expression)),
                 "prompt" => [new Judged(config.Require("prompt").AsFilledText())],
                 "json_schema" => [new JsonFitsSchema(null, config.Need("schema", "schema_file"))],
@@ -94,7 +98,8 @@ internal static partial class WazaFormat
     private static IEnumerable<Assertion> Options(SuiteFile file, MapNode config) => config.Fields.SelectMany(each =>
     {
         var (name, items) = (each.Name, each.Value.AsList());
-        var wanted = !name.Contains("not_", StringComparison.Ordinal) && name is not ("forbidden_tools" or "reject_tools");
+        var wanted = !name.Contains("not_", StringComparison.Ordinal)
+            && name is not ("forbidden_tools" or "reject_tools");
         return name switch
         {
             "contains" or "not_contains" => Texts(each.Value, true, wanted),
@@ -110,7 +115,8 @@ internal static partial class WazaFormat
             "max_tokens" => [new AtMost(Measure.Tokens, each.Value.AsInteger(0))],
             "max_turns" or "max_iterations" => [new AtMost(Measure.Turns, each.Value.AsInteger(0))],
             "max_response_time_ms" or "max_duration_ms" => [new AtMost(Measure.Seconds, each.Value.AsNumber(0) / 1000)],
-            _ => (IEnumerable<Assertion>)[file.Cannot(each.Key, $"the option {PlainText.Quote(name)} is not supported")],
+            _ => (IEnumerable<Assertion>)[file.Cannot(
+                each.Key, $"the option {PlainText.Quote(name)} is not supported")],
         };
     });
 
@@ -124,7 +130,9 @@ internal static partial class WazaFormat
     private static IEnumerable<Assertion> Texts(DataNode texts, bool ignoreCase, bool wanted) =>
         texts.AsList().Select(text => new OutputMatches(Channel.Response, text.AsLiteral(ignoreCase), wanted));
 
-    /// <summary>Code is never run. The two expressions that suites commonly hold are understood as they are written.</summary>
+    /// <summary>
+    /// Code is never run. The two expressions that suites commonly hold are understood as they are written.
+    /// </summary>
     private static Assertion Expression(SuiteFile file, DataNode node)
     {
         var code = node.AsText().Trim();
@@ -139,7 +147,8 @@ internal static partial class WazaFormat
         var tests = code.Split(" or ").Select(part => SubstringTest().Match(part.Trim())).ToList();
         return tests.TrueForAll(test => test.Success)
             ? new OutputMatches(Channel.Response, TextPattern.AnyOf(
-                [.. tests.Select(test => test.Groups["text"].Value)], tests.Exists(test => test.Groups["lower"].Success)))
+                [.. tests.Select(test => test.Groups["text"].Value)],
+                tests.Exists(test => test.Groups["lower"].Success)))
             : file.Cannot(node, $"the code {PlainText.Quote(code)} would need Python");
     }
 

@@ -22,7 +22,10 @@ internal sealed record CliStart(IReadOnlyList<string> Arguments, Dictionary<stri
 internal abstract record AgentCli(
     string Name, string Program, string Package, string SkillFolder, string InstructionsFile, string KeyVariable)
 {
-    public static IReadOnlyList<AgentCli> All { get; } = [new ClaudeCode(), new Codex(), new GeminiCli(), new CopilotCli()];
+    public static IReadOnlyList<AgentCli> All { get; } =
+    [
+        new ClaudeCode(), new Codex(), new GeminiCli(), new CopilotCli(),
+    ];
 
     /// <summary>The file in its home in which it reports its tokens.</summary>
     public virtual string? UsageFile => null;

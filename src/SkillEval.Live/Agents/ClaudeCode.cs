@@ -77,7 +77,8 @@ internal sealed partial record ClaudeCode() : AgentCli(
 
         private void Result(LooseJson block)
         {
-            var text = block["content"].Text ?? string.Join('\n', block["content"].Items.Select(part => part["text"].Text));
+            var text = block["content"].Text
+                ?? string.Join('\n', block["content"].Items.Select(part => part["text"].Text));
             var failed = block["is_error"].Flag == true;
             int? code = !failed ? 0 : int.TryParse(ExitCode().Match(text).ValueSpan, out var number) ? number : null;
             End(block["tool_use_id"].Text, !failed, text, code);

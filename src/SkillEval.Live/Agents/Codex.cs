@@ -80,7 +80,9 @@ internal sealed partial record Codex() : AgentCli(
                     Say(item["text"].Text);
                     break;
                 case "command_execution":
-                    Command(Unwrap(item["command"].Text ?? ""), item["aggregated_output"].Text ?? "", ok, item["exit_code"]);
+                    Command(
+                        Unwrap(item["command"].Text ?? ""), item["aggregated_output"].Text ?? "", ok,
+                        item["exit_code"]);
                     break;
                 case "file_change":
                     foreach (var change in item["changes"].Items)
@@ -106,7 +108,9 @@ internal sealed partial record Codex() : AgentCli(
             }
 
             // Loading a skill has no event: the model reads SKILL.md through the shell.
-            var skills = Reads().IsMatch(command) ? SkillFile().Matches(command).Select(match => match.Value).ToList() : [];
+            var skills = Reads().IsMatch(command)
+                ? SkillFile().Matches(command).Select(match => match.Value).ToList()
+                : [];
             foreach (var skill in skills.Distinct())
             {
                 Begin("", StepKind.Skill, "exec_command", skill);

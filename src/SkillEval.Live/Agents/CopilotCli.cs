@@ -10,8 +10,10 @@ internal sealed record CopilotCli() : AgentCli(
 
     public override CliStart Start(CliRequest request) => new(
         [
-            $"--prompt={request.Prompt}", "--output-format", "json", "--allow-all-tools", "--no-ask-user", "--no-auto-update",
-            "--disable-builtin-mcps", "--disable-client-telemetry", "--usage-output-file", $"{request.Home}/{UsageFile}",
+            $"--prompt={request.Prompt}", "--output-format", "json", "--allow-all-tools", "--no-ask-user",
+            "--no-auto-update",
+            "--disable-builtin-mcps", "--disable-client-telemetry", "--usage-output-file",
+            $"{request.Home}/{UsageFile}",
         ],
         Variables(
             (request.BaseUrl is null ? KeyVariable : "COPILOT_PROVIDER_API_KEY", request.Key),
@@ -60,7 +62,9 @@ internal sealed record CopilotCli() : AgentCli(
                     break;
                 case "result":
                     Finished = true;
-                    Error ??= line["exitCode"].Number is null or 0 ? null : $"the CLI exited with {line["exitCode"].Raw}";
+                    Error ??= line["exitCode"].Number is null or 0
+                        ? null
+                        : $"the CLI exited with {line["exitCode"].Raw}";
                     break;
             }
         }

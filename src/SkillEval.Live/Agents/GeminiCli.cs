@@ -7,7 +7,8 @@ internal sealed record GeminiCli() : AgentCli(
 {
     // With any approval mode but yolo, the skill tool and the shell are not registered.
     public override CliStart Start(CliRequest request) => new(
-        [$"--prompt={request.Prompt}", "-o", "stream-json", "--approval-mode", "yolo", "--skip-trust", .. Option("-m", request.Model)],
+        [$"--prompt={request.Prompt}", "-o", "stream-json", "--approval-mode", "yolo", "--skip-trust",
+            .. Option("-m", request.Model)],
         Variables((KeyVariable, request.Key), ("GOOGLE_GEMINI_BASE_URL", request.BaseUrl?.AbsoluteUri.TrimEnd('/'))))
     {
         HomeFiles = new()
@@ -52,8 +53,11 @@ internal sealed record GeminiCli() : AgentCli(
             else if (type == "result")
             {
                 Finished = true;
-                (InputTokens, OutputTokens) = (line["stats"]["input_tokens"].Count, line["stats"]["output_tokens"].Count);
-                Error ??= line["status"].Text == "success" ? null : line["error"]["message"].Text ?? "the CLI reported an error";
+                (InputTokens, OutputTokens) = (line["stats"]["input_tokens"].Count,
+                    line["stats"]["output_tokens"].Count);
+                Error ??= line["status"].Text == "success"
+                    ? null
+                    : line["error"]["message"].Text ?? "the CLI reported an error";
             }
         }
 
@@ -85,8 +89,10 @@ internal sealed record GeminiCli() : AgentCli(
         private void Result(LooseJson line)
         {
             _inTurn = false;
-            End(line["tool_id"].Text, line["status"].Text == "success", line["output"].Text ?? line["error"]["message"].Text);
-            if (line["error"]["type"].Text == "tool_not_registered" && Steps is [.., { Kind: StepKind.Skill or StepKind.Command } step])
+            End(line["tool_id"].Text, line["status"].Text == "success", line["output"].Text
+                ?? line["error"]["message"].Text);
+            if (line["error"]["type"].Text == "tool_not_registered"
+                && Steps is [.., { Kind: StepKind.Skill or StepKind.Command } step])
             {
                 Error ??= $"the CLI has not registered its tool {step.Tool}";
             }

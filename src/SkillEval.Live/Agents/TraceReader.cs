@@ -3,7 +3,9 @@ using SkillEval.Live.Sandboxes;
 
 namespace SkillEval.Live.Agents;
 
-/// <summary>Builds a transcript from the JSON lines of an agent CLI as they arrive. Other lines are passed over.</summary>
+/// <summary>
+/// Builds a transcript from the JSON lines of an agent CLI as they arrive. Other lines are passed over.
+/// </summary>
 internal abstract class TraceReader
 {
     public const string NoResult = "the CLI ended without a result";

@@ -21,7 +21,9 @@ internal sealed class Connection : IDisposable
     {
         _endpoint = endpoint;
         _redactor = redactor;
-        _wire = new WireHandler(endpoint, new ParameterQuirks(endpoint.Provider, note), redactor, transport ?? WireHandler.Network(endpoint));
+        _wire = new WireHandler(
+            endpoint, new ParameterQuirks(endpoint.Provider, note), redactor,
+            transport ?? WireHandler.Network(endpoint));
         _http = new HttpClient(_wire) { Timeout = Timeout.InfiniteTimeSpan };
         _chat = IsAnthropic ? AnthropicChat() : OpenAIChat();
     }
@@ -112,7 +114,8 @@ internal sealed class Connection : IDisposable
             new Part(PartKind.Reasoning, _redactor.Redact(thought.Text), Signature: thought.ProtectedData),
         FunctionCallContent call => new Part(
             PartKind.ToolCall,
-            _redactor.Redact(JsonSerializer.Serialize(call.Arguments ?? new Dictionary<string, object?>(), Stored.Json)),
+            _redactor.Redact(
+                JsonSerializer.Serialize(call.Arguments ?? new Dictionary<string, object?>(), Stored.Json)),
             call.CallId,
             _redactor.Redact(call.Name)),
         _ => null,
@@ -130,7 +133,8 @@ internal sealed class Connection : IDisposable
             Math.Max(0, response.Usage?.OutputTokenCount ?? length / 4)));
         if (length > ModelReply.MaxCharacters)
         {
-            return new ModelReply([], reply.Tokens, $"the reply is past the limit of {ModelReply.MaxCharacters} characters");
+            return new ModelReply(
+                [], reply.Tokens, $"the reply is past the limit of {ModelReply.MaxCharacters} characters");
         }
 
         return reply with

@@ -9,7 +9,8 @@ internal sealed record ModelAccess(Endpoint Model, Endpoint? Judge, TimeSpan Tim
 {
     /// <param name="fallback">The provider to use when the config names none.</param>
     public static Provider ProviderOf(Config config, string? fallback = null) =>
-        Provider.All.FirstOrDefault(provider => provider.Name == (config.Get(LiveSettings.Provider) ?? fallback)) ?? Provider.Anthropic;
+        Provider.All.FirstOrDefault(provider => provider.Name == (config.Get(LiveSettings.Provider) ?? fallback))
+            ?? Provider.Anthropic;
 
     public static string? ModelOf(Config config, Provider provider) => config.Get(LiveSettings.Model) ?? provider.Model;
 
@@ -17,12 +18,15 @@ internal sealed record ModelAccess(Endpoint Model, Endpoint? Judge, TimeSpan Tim
     public static ModelAccess Of(Config config, Provider provider, Machine machine)
     {
         var model = ModelOf(config, provider) ?? throw Missing(provider, LiveSettings.Model);
-        var url = config.Get(LiveSettings.BaseUrl) ?? new Uri(provider.BaseUrl ?? throw Missing(provider, LiveSettings.BaseUrl));
+        var url = config.Get(LiveSettings.BaseUrl)
+            ?? new Uri(provider.BaseUrl ?? throw Missing(provider, LiveSettings.BaseUrl));
         var variable = config.Get(LiveSettings.ApiKeyEnv) ?? provider.KeyVariable;
         var key = variable is null ? null : KeyIn(variable, machine);
         return new ModelAccess(
             new Endpoint(provider, model, url, key),
-            config.Get(LiveSettings.JudgeModel) is { } judge && judge != model ? new Endpoint(provider, judge, url, key) : null,
+            config.Get(LiveSettings.JudgeModel) is { } judge && judge != model
+                ? new Endpoint(provider, judge, url, key)
+                : null,
             TimeSpan.FromSeconds(config.Get(LiveSettings.RequestTimeout)!.Value));
     }
 

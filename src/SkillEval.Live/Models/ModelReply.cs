@@ -8,7 +8,9 @@ internal sealed record ModelReply(IReadOnlyList<Part> Parts, TokenUse Tokens, st
 {
     public const string Empty = "the reply was empty";
 
-    /// <summary>No model writes this much within the output cap, so a longer reply comes from a broken server.</summary>
+    /// <summary>
+    /// No model writes this much within the output cap, so a longer reply comes from a broken server.
+    /// </summary>
     public const int MaxCharacters = 200_000;
 
     /// <summary>The text as it was received.</summary>

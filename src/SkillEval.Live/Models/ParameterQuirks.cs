@@ -65,7 +65,8 @@ internal sealed class ParameterQuirks(Provider provider, Action<string> note)
                 note($"The model refused {refused}, so the run went on with {CapName}.");
             }
 
-            if (sent.ContainsKey("tools") && !sent.ContainsKey(Effort) && error.Contains(Effort, StringComparison.Ordinal))
+            if (sent.ContainsKey("tools") && !sent.ContainsKey(Effort)
+                && error.Contains(Effort, StringComparison.Ordinal))
             {
                 note("The model takes tools only without reasoning, so the run went on with reasoning_effort none.");
                 return _noReasoningWithTools = true;

@@ -3,7 +3,8 @@ using SkillEval.Live.Probes;
 namespace SkillEval.Live.Models;
 
 /// <summary>
-/// The first use of an SDK costs about half a second of compiling. This makes that use on another core while the offline
+/// The first use of an SDK costs about half a second of compiling. This makes that use on another core while the
+/// offline
 /// check runs, against a reply in memory. It opens no connection.
 /// </summary>
 internal sealed class WarmUp : HttpMessageHandler
@@ -23,6 +24,8 @@ internal sealed class WarmUp : HttpMessageHandler
         _ = (Stored.Write(reply), Running.Journal.Key(""), ReplyReader.Read(reply.Text));
     });
 
-    protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-        Task.FromResult(new HttpResponseMessage { Content = new StringContent(ReplyInBothProtocols, null, "application/json") });
+    protected override Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request, CancellationToken cancellationToken) =>
+        Task.FromResult(
+            new HttpResponseMessage { Content = new StringContent(ReplyInBothProtocols, null, "application/json") });
 }

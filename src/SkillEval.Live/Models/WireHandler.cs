@@ -4,13 +4,18 @@ using System.Text.Json.Nodes;
 
 namespace SkillEval.Live.Models;
 
-/// <summary>Sits under both SDKs, so that every provider's requests are mended and its errors read in one way.</summary>
-internal sealed class WireHandler(Endpoint endpoint, ParameterQuirks quirks, Redactor redactor, HttpMessageHandler transport)
+/// <summary>
+/// Sits under both SDKs, so that every provider's requests are mended and its errors read in one way.
+/// </summary>
+internal sealed class WireHandler(
+    Endpoint endpoint, ParameterQuirks quirks, Redactor redactor, HttpMessageHandler transport)
     : DelegatingHandler(transport)
 {
     public const int MaxBodyBytes = 8 * 1024 * 1024;
 
-    /// <summary>The temperature of the request under way. Anthropic's SDK no longer sends one, though older models take it.</summary>
+    /// <summary>
+    /// The temperature of the request under way. Anthropic's SDK no longer sends one, though older models take it.
+    /// </summary>
     public AsyncLocal<double?> Temperature { get; } = new();
 
     public static SocketsHttpHandler Network(Endpoint endpoint) => new()
@@ -50,14 +55,17 @@ internal sealed class WireHandler(Endpoint endpoint, ParameterQuirks quirks, Red
         }
     }
 
-    /// <summary>Sends the key that was named, in the provider's header, and no credential that an SDK has found by itself.</summary>
+    /// <summary>
+    /// Sends the key that was named, in the provider's header, and no credential that an SDK has found by itself.
+    /// </summary>
     private void Authorize(System.Net.Http.Headers.HttpRequestHeaders headers)
     {
         headers.Remove("Authorization");
         headers.Remove("x-api-key");
         if (endpoint.Key is { } key)
         {
-            headers.Add(endpoint.Provider.KeyHeader, endpoint.Provider.KeyHeader == "Authorization" ? $"Bearer {key}" : key);
+            headers.Add(
+                endpoint.Provider.KeyHeader, endpoint.Provider.KeyHeader == "Authorization" ? $"Bearer {key}" : key);
         }
     }
 

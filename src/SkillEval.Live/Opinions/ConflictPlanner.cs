@@ -8,7 +8,9 @@ using Meeting = SkillEval.Core.Fleet.Conflicts.Meeting;
 
 namespace SkillEval.Live.Opinions;
 
-/// <summary>Has a model judge each possible conflict, and read each definition beside those that load with it.</summary>
+/// <summary>
+/// Has a model judge each possible conflict, and read each definition beside those that load with it.
+/// </summary>
 internal static class ConflictPlanner
 {
     public const string Kind = "conflicts";
@@ -20,13 +22,16 @@ internal static class ConflictPlanner
     public static void Add(Plan plan)
     {
         var definitions = plan.Analysis.Definitions;
-        foreach (var doubt in plan.Analysis.Findings.Where(finding => finding is { Rule.Id: "SKE2002", Related: [_, ..] }))
+        foreach (var doubt in plan.Analysis.Findings.Where(finding =>
+            finding is { Rule.Id: "SKE2002", Related: [_, ..] }))
         {
             var places = doubt.Places.Take(2).ToList();
-            var files = places.Select(place => definitions.FirstOrDefault(each => Sources(each).Any(source => source.Path == place.Location.File)));
+            var files = places.Select(place =>
+                definitions.FirstOrDefault(each => Sources(each).Any(source => source.Path == place.Location.File)));
             var question = "Do these two instructions contradict? Report this pair or nothing.\n"
                 + string.Join('\n', places.Select(place => $"{place.Location}: {place.Subject}"));
-            Add(plan, [.. files.OfType<Definition>().Distinct()], $"{places[0].Location} against {places[1].Location}", question);
+            Add(plan, [.. files.OfType<Definition>().Distinct()], $"{places[0].Location} against "
+                + $"{places[1].Location}", question);
         }
 
         var ambient = definitions.Where(Meeting.IsAmbient).ToList();
@@ -43,7 +48,8 @@ internal static class ConflictPlanner
         }
     }
 
-    private static IEnumerable<SourceText> Sources(Definition definition) => definition.Content.OtherSources.Prepend(definition.Source);
+    private static IEnumerable<SourceText> Sources(Definition definition) =>
+        definition.Content.OtherSources.Prepend(definition.Source);
 
     private static void Add(Plan plan, List<Definition> files, string id, string question)
     {
@@ -54,8 +60,10 @@ internal static class ConflictPlanner
 
         var test = plan.TestOf(Kind, files[0], id, string.Join(", ", files.Select(file => file.Path)));
         var texts = files.SelectMany(Sources)
-            .Select(source => Prompt.Tagged("file", Sandboxes.BoundedText.Of(source.Text, MaxCharactersPerFile), source.Path));
-        var request = new ModelRequest($"conflicts {id}", Prompt.Fill("conflicts"), string.Join("\n\n", [.. texts, question]))
+            .Select(source =>
+                Prompt.Tagged("file", Sandboxes.BoundedText.Of(source.Text, MaxCharactersPerFile), source.Path));
+        var request = new ModelRequest(
+            $"conflicts {id}", Prompt.Fill("conflicts"), string.Join("\n\n", [.. texts, question]))
         {
             ForJudge = true,
             Lengthy = true,
@@ -84,6 +92,8 @@ internal static class ConflictPlanner
         from source in Sources(definition)
         let range = new Quotes(source.Text).Find(quote)
         where range is not null && range.Value.End - range.Value.Start >= MinQuoteLength
-        select new Quotation(definition.Id, source.Text[range.Value.Start..range.Value.End], source.At(range.Value.Start, range.Value.End)))
+        select new Quotation(
+            definition.Id, source.Text[range.Value.Start..range.Value.End],
+            source.At(range.Value.Start, range.Value.End)))
         .FirstOrDefault();
 }

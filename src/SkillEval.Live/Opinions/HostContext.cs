@@ -18,26 +18,44 @@ internal static partial class HostContext
     private const int ImportDepth = 4;
     private const int FillerPerFile = 20_000;
 
-    /// <summary>The file under test, what one host loads with it for work on a file, and the skills' descriptions.</summary>
+    /// <summary>
+    /// The file under test, what one host loads with it for work on a file, and the skills' descriptions.
+    /// </summary>
     public static string Of(Plan plan, Definition file, string? workingOn)
     {
         var hosts = file.Placement.LoadedBy;
-        Host? host = hosts.Count == 0 ? null : hosts.Contains(file.Host) ? file.Host : hosts.Contains(Host.Codex) ? Host.Codex : hosts[0];
+        Host? host = hosts.Count == 0 ? null : hosts.Contains(file.Host) ? file.Host : hosts.Contains(Host.Codex)
+            ? Host.Codex
+            : hosts[0];
         var place = workingOn ?? file.Placement.Home;
         var reachable = plan.Analysis.Definitions
             .Where(other => other != file && host is not null && other.Placement.LoadedBy.Contains(host.Value))
             .Where(other => RelativePath.IsAtOrBelow(place, other.Placement.Home) && plan.MaySend(other.Path))
             .ToList();
         var loaded = reachable.Where(other => other.Kind == DefinitionKind.Instructions
-            && (other.Loading.Mode == LoadMode.Always || (workingOn is not null && other.Loading.Globs.Any(glob => glob.Matches(workingOn)))));
-        var skills = reachable.FindAll(other => other is { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Description });
+            && (other.Loading.Mode == LoadMode.Always
+                || (workingOn is not null && other.Loading.Globs.Any(glob => glob.Matches(workingOn)))));
+        var skills = reachable.FindAll(other =>
+            other is { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Description });
         HashSet<string> seen = [];
         var texts = loaded.Append(file).OrderBy(each => each.Placement.Home.Length)
-            .SelectMany(each => WithImports(plan, each.Path, each.Content.FullPrompt, host is Host.ClaudeCode or Host.Gemini ? ImportDepth : 0, seen));
-        return string.Join("\n\n", [.. texts, .. skills is [] ? [] : (string[])[SkillCatalogue.Listing(skills.Select(skill => (skill.Name, skill.Description)))]]);
+            .SelectMany(each =>
+                WithImports(
+                    plan, each.Path, each.Content.FullPrompt, host is Host.ClaudeCode or Host.Gemini ? ImportDepth : 0,
+                    seen));
+        return string.Join(
+            "\n\n",
+            [
+                .. texts,
+                .. skills is []
+                    ? []
+                    : (string[])[SkillCatalogue.Listing(skills.Select(skill => (skill.Name, skill.Description)))],
+            ]);
     }
 
-    /// <summary>The suite's recorded trace, else the repository's files, less all that would repeat the rules or the answers.</summary>
+    /// <summary>
+    /// The suite's recorded trace, else the repository's files, less all that would repeat the rules or the answers.
+    /// </summary>
     public static string Filler(Plan plan, Suite suite, int characters)
     {
         if (suite.Trace is not null)
@@ -45,9 +63,11 @@ internal static partial class HostContext
             return plan.ReadToSend(suite.Trace).Text;
         }
 
-        var hidden = plan.Analysis.Search.Placements.Select(placement => placement.Path).Concat(Staging.PrivateOf(plan)).ToList();
+        var hidden = plan.Analysis.Search.Placements.Select(placement => placement.Path).Concat(Staging.PrivateOf(plan))
+            .ToList();
         var text = new StringBuilder();
-        foreach (var (path, _) in Staging.FilesOf(plan, "", hidden, obeysIgnore: true).TakeWhile(_ => text.Length < characters))
+        foreach (var (path, _) in Staging.FilesOf(plan, "", hidden, obeysIgnore: true)
+            .TakeWhile(_ => text.Length < characters))
         {
             try
             {

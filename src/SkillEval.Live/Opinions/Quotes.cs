@@ -2,7 +2,9 @@ using System.Text;
 
 namespace SkillEval.Live.Opinions;
 
-/// <summary>Checks that a model's quotation is really in a text: the same words in the same order, markup and case aside.</summary>
+/// <summary>
+/// Checks that a model's quotation is really in a text: the same words in the same order, markup and case aside.
+/// </summary>
 internal sealed class Quotes
 {
     private readonly string _words;
@@ -22,10 +24,13 @@ internal sealed class Quotes
 
     /// <summary>Whether a passage is there, in which "..." may stand for what was left out.</summary>
     public bool Contains(string? passage) =>
-        passage?.Split(["...", "…"], StringSplitOptions.None).Where(part => part.Any(char.IsLetterOrDigit)).ToList() is [_, ..] parts
+        passage?.Split(["...", "…"], StringSplitOptions.None).Where(part => part.Any(char.IsLetterOrDigit))
+            .ToList() is [_, ..] parts
         && parts.TrueForAll(part => Find(part) is not null);
 
-    /// <summary>The words in lower case, with one space around each. In Chinese and Japanese each sign is a word.</summary>
+    /// <summary>
+    /// The words in lower case, with one space around each. In Chinese and Japanese each sign is a word.
+    /// </summary>
     private static string Words(string text, List<int> offsets)
     {
         var words = new StringBuilder();

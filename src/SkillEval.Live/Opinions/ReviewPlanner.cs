@@ -8,7 +8,9 @@ using SkillEval.Live.Prompts;
 
 namespace SkillEval.Live.Opinions;
 
-/// <summary>Has a model score each skill and each of its references on a rubric. A score needs a true quotation.</summary>
+/// <summary>
+/// Has a model score each skill and each of its references on a rubric. A score needs a true quotation.
+/// </summary>
 internal static class ReviewPlanner
 {
     public const string Kind = "review";
@@ -23,7 +25,8 @@ internal static class ReviewPlanner
         foreach (var skill in plan.Skills)
         {
             var references = skill.Resources
-                .Where(path => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) && path.StartsWith("reference", StringComparison.OrdinalIgnoreCase))
+                .Where(path => path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
+                    && path.StartsWith("reference", StringComparison.OrdinalIgnoreCase))
                 .Select(path => RelativePath.Join(RelativePath.Folder(skill.Path), path));
             foreach (var path in references.Prepend(skill.Path).Where(path => plan.Selects(skill.Id, null, path, [])))
             {
@@ -54,7 +57,9 @@ internal static class ReviewPlanner
         };
         plan.Add(Job.Asking(test, source == skill.Source ? 0 : 1, request, reply =>
         {
-            var scores = reply.Problem is null ? Scores(reply.Text, [.. rubric.Select(line => line.Split(':')[0])], source) : [];
+            var scores = reply.Problem is null
+                ? Scores(reply.Text, [.. rubric.Select(line => line.Split(':')[0])], source)
+                : [];
             var usable = scores.Count * 2 > rubric.Count;
             return new ReviewResult(
                 usable ? scores : [],
@@ -76,7 +81,8 @@ internal static class ReviewPlanner
             let range = quotes.Find(item["quote"].Text)
             where dimensions.Contains(dimension) && item["score"].Number is >= 1 and <= 5 && range is not null
             select new ReviewScore(
-                dimension, item["score"].Count, source.Text[range.Value.Start..range.Value.End], source.LineOf(range.Value.Start),
+                dimension, item["score"].Count, source.Text[range.Value.Start..range.Value.End],
+                source.LineOf(range.Value.Start),
                 item["reason"].Text ?? "");
         return [.. scores.DistinctBy(score => score.Dimension)];
     }

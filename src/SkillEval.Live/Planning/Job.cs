@@ -13,8 +13,10 @@ internal sealed record Test(string Kind, string Definition, string File, string 
 }
 
 /// <summary>The least work that gives a result: one call of a probe, or one repeat of a case in all its arms.</summary>
-/// <param name="Round">Every test gets its first round before any gets a second, so a small budget costs repeats first.</param>
-internal sealed record Job(Test Test, int Round, int Calls, TokenUse Tokens, Func<Session, Task<IReadOnlyList<Observation>>> Run)
+/// <param name="Round">Every test gets its first round before any gets a second, so a small budget costs repeats
+/// first.</param>
+internal sealed record Job(
+    Test Test, int Round, int Calls, TokenUse Tokens, Func<Session, Task<IReadOnlyList<Observation>>> Run)
 {
     /// <summary>Whether the calls are a guess, as they are for an agent that chooses its own turns.</summary>
     public bool IsEstimate { get; init; }

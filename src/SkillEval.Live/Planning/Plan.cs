@@ -8,7 +8,9 @@ using SkillEval.Live.Models;
 
 namespace SkillEval.Live.Planning;
 
-/// <summary>All the live work that one scope asks for, before the budget has its say. Making it calls no model.</summary>
+/// <summary>
+/// All the live work that one scope asks for, before the budget has its say. Making it calls no model.
+/// </summary>
 internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machine machine, bool trusted) : IDisposable
 {
     public Analysis Analysis => analysis;
@@ -53,9 +55,12 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
 
     public Provider Provider => ModelAccess.ProviderOf(
         Config,
-        RunnerOf(null) is "codex" or "copilot" ? Provider.OpenAI.Name : suites.Select(suite => suite.Provider).FirstOrDefault(name => name is not null));
+        RunnerOf(null) is "codex" or "copilot"
+            ? Provider.OpenAI.Name
+            : suites.Select(suite => suite.Provider).FirstOrDefault(name => name is not null));
 
-    public IEnumerable<Definition> Skills => analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill);
+    public IEnumerable<Definition> Skills =>
+        analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill);
 
     public string RunnerOf(Suite? suite) =>
         Config.Get(LiveSettings.Runner)
@@ -68,7 +73,10 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
     public bool Selects(string definition, string? suite, string name, IReadOnlyList<string> tags)
     {
         var (filters, wanted) = (Config.Get(LiveSettings.Filter), Config.Get(LiveSettings.Tags));
-        string[] names = [definition, name, $"{definition}::{name}", .. suite is null ? [] : (string[])[suite, $"{suite}::{name}"]];
+        string[] names =
+        [
+            definition, name, $"{definition}::{name}", .. suite is null ? [] : (string[])[suite, $"{suite}::{name}"],
+        ];
         var required = wanted.Where(tag => !tag.StartsWith("not:", StringComparison.Ordinal)).ToList();
         return (filters.Count == 0 || names.Any(each => Matches(filters, each)))
             && (required.Count == 0 || required.Intersect(tags).Any())
@@ -78,7 +86,8 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
     public static bool Matches(IEnumerable<string> patterns, string name) =>
         patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name));
 
-    public Test TestOf(string kind, Definition subject, string id, string text) => TestOf(kind, subject.Id, subject.Location, id, text);
+    public Test TestOf(string kind, Definition subject, string id, string text) =>
+        TestOf(kind, subject.Id, subject.Location, id, text);
 
     public Test TestOf(string kind, string subject, Location location, string id, string text)
     {
@@ -90,7 +99,9 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
     public string IdOf(Suite suite, string name) =>
         $"{(suites.Count(each => each.Name == suite.Name) > 1 ? suite.Path : suite.Name)}::{name}";
 
-    /// <summary>Whether a file may go to a model or a sandbox. A cloned repository must not reach for files outside it.</summary>
+    /// <summary>
+    /// Whether a file may go to a model or a sandbox. A cloned repository must not reach for files outside it.
+    /// </summary>
     public bool MaySend(string path) => trusted || Sandboxes.Workspace.Holds(Tree.Root, Tree.FullPath(path));
 
     /// <exception cref="InputException">The file cannot be read, or may not be sent.</exception>

@@ -7,7 +7,8 @@ namespace SkillEval.Live.Planning;
 
 /// <param name="Runs">How many of its repeats fit the budget.</param>
 /// <param name="Skipped">Why it does not run, or not in full.</param>
-internal sealed record PlannedTest(string Kind, string Definition, string Id, string Text, int Runs, int Calls, string? Skipped);
+internal sealed record PlannedTest(
+    string Kind, string Definition, string Id, string Text, int Runs, int Calls, string? Skipped);
 
 /// <summary>What a dry run shows.</summary>
 internal sealed record PlanSummary(
@@ -16,16 +17,19 @@ internal sealed record PlanSummary(
 {
     public static PlanSummary Of(Schedule schedule)
     {
-        var (planned, leftOut) = (schedule.Planned.ToLookup(each => each.Job.Test), schedule.LeftOut.ToLookup(each => each.Job.Test));
+        var (planned, leftOut) = (schedule.Planned.ToLookup(each => each.Job.Test),
+            schedule.LeftOut.ToLookup(each => each.Job.Test));
         var tokens = schedule.Planned.Aggregate(default(TokenUse), (sum, each) => sum + each.Job.Tokens);
         var caller = schedule.Plans.FirstOrDefault(plan => plan.NeedsModel);
         var tests = schedule.Plans.SelectMany(plan => plan.Jobs).Select(job => job.Test).Distinct()
             .Where(test => planned.Contains(test) || leftOut.Contains(test))
             .Select(test => new PlannedTest(
-                test.Kind, test.Definition, test.Id, test.Text, planned[test].Count(), planned[test].Sum(each => each.Job.Calls),
+                test.Kind, test.Definition, test.Id, test.Text, planned[test].Count(),
+                planned[test].Sum(each => each.Job.Calls),
                 leftOut.Contains(test) ? $"{PlainText.Count(leftOut[test].Count(), "run")} past the budget" : null));
         var skips = schedule.Plans.SelectMany(schedule.SkipsOf).Distinct()
-            .Select(skip => new PlannedTest(skip.Test.Kind, skip.Test.Definition, skip.Test.Id, skip.Test.Text, 0, 0, skip.Reason));
+            .Select(skip =>
+                new PlannedTest(skip.Test.Kind, skip.Test.Definition, skip.Test.Id, skip.Test.Text, 0, 0, skip.Reason));
         var refusals = schedule.Plans.Where(plan => !plan.Trusted).Select(plan => Trust.Refusal(plan.Asked)?.Message);
         return new PlanSummary(
             1,
@@ -41,10 +45,13 @@ internal sealed record PlanSummary(
     }
 
     public string Headline() =>
-        $"Plan: {PlainText.Count(Tests.Count(test => test.Runs > 0), "test")}, {PlainText.Count(Calls, "call")} of a budget of {Budget}"
+        $"Plan: {PlainText.Count(Tests.Count(test => test.Runs > 0), "test")}, {PlainText.Count(Calls, "call")} of a "
+            + $"budget of {Budget}"
         + Invariant($", about {EstimatedTokens:N0} tokens{EstimatedCost:', costing about '0.00##}")
         + (Provider is null ? "" : PlainText.OneLine($", to {Provider} {Model}"))
-        + (CallsLeftOut > 0 ? $". {PlainText.Count(CallsLeftOut, "more call")} would not fit and will be skipped." : ".");
+        + (CallsLeftOut > 0
+            ? $". {PlainText.Count(CallsLeftOut, "more call")} would not fit and will be skipped."
+            : ".");
 
     public string ToText()
     {
@@ -56,14 +63,16 @@ internal sealed record PlanSummary(
                 + PlainText.Count(group.Sum(test => test.Calls), "call"))).Append('\n');
             foreach (var test in group)
             {
-                text.Append(Invariant($"  {test.Runs,2} x {PlainText.OneLine(test.Id)}  {PlainText.Shorten(test.Text, 160)}"))
+                text.Append(
+                    Invariant($"  {test.Runs,2} x {PlainText.OneLine(test.Id)}  {PlainText.Shorten(test.Text, 160)}"))
                     .Append(test.Skipped is null ? "\n" : $" [skipped: {PlainText.OneLine(test.Skipped)}]\n");
             }
 
             text.Append('\n');
         }
 
-        return text.AppendJoin("", Notes.Select(note => PlainText.OneLine(note) + "\n")).Append(Headline()).Append('\n').ToString();
+        return text.AppendJoin("", Notes.Select(note => PlainText.OneLine(note) + "\n")).Append(Headline()).Append('\n')
+            .ToString();
     }
 
     public string ToJson() => Stored.Write(this);

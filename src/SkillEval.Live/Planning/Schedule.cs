@@ -13,7 +13,9 @@ internal sealed record Assignment(IReadOnlyList<(Plan Plan, Job Job)> Owners)
     public Plan Plan => Owners[0].Plan;
 }
 
-/// <summary>Fits the jobs of all plans into one budget, fairly over definitions, and then takes one shard of that.</summary>
+/// <summary>
+/// Fits the jobs of all plans into one budget, fairly over definitions, and then takes one shard of that.
+/// </summary>
 internal sealed class Schedule
 {
     /// <exception cref="InputException">The settings do not go together.</exception>
@@ -22,7 +24,9 @@ internal sealed class Schedule
     {
         Plans = plans;
         T? Least<T>(Setting<T?> setting)
-            where T : struct => plans.Where(plan => plan.Config.IsSet(setting)).Min(plan => plan.Config.Get(setting)) ?? setting.Default;
+            where T : struct =>
+                plans.Where(plan => plan.Config.IsSet(setting)).Min(plan => plan.Config.Get(setting))
+                    ?? setting.Default;
 
         (Budget, Concurrency) = (Least(LiveSettings.Budget)!.Value, Least(LiveSettings.Concurrency)!.Value);
         (ShardIndex, ShardCount) = plans[0].Config.Get(LiveSettings.Shard);
@@ -74,13 +78,16 @@ internal sealed class Schedule
     public IEnumerable<(Test Test, string Reason)> SkipsOf(Plan plan) => ShardIndex == 1 ? plan.Skips : [];
 
     public static Prices? PricesOf(Config config) =>
-        (config.Get(LiveSettings.InputPrice), config.Get(LiveSettings.OutputPrice)) is ({ } input, { } output) ? new Prices(input, output)
+        (config.Get(LiveSettings.InputPrice), config.Get(LiveSettings.OutputPrice)) is ({ } input, { } output)
+            ? new Prices(input, output)
         : config.IsSet(LiveSettings.MaxCost) ? throw new InputException(
-            "--max-cost needs the price of a million tokens. Set probes.prices.input and probes.prices.output in the config, "
-            + "or give --input-price and --output-price.")
+            "--max-cost needs the price of a million tokens. Set probes.prices.input and probes.prices.output in the "
+            + "config, or give --input-price and --output-price.")
         : null;
 
-    /// <summary>Each job stands where its definition's calls have come to, so any first part is an even share.</summary>
+    /// <summary>
+    /// Each job stands where its definition's calls have come to, so any first part is an even share.
+    /// </summary>
     private static List<Assignment> InFairOrder(IReadOnlyList<Plan> plans)
     {
         static IEnumerable<(Assignment Work, int Before)> Running(IEnumerable<Assignment> jobs)

@@ -15,7 +15,8 @@ internal static class Trust
             yield return Ask(config, LiveSettings.BaseUrl, $"send prompts and the key to {url}");
         }
 
-        if (config.Get(LiveSettings.ApiKeyEnv) is { } variable && Provider.All.All(provider => provider.KeyVariable != variable))
+        if (config.Get(LiveSettings.ApiKeyEnv) is { } variable
+            && Provider.All.All(provider => provider.KeyVariable != variable))
         {
             yield return Ask(config, LiveSettings.ApiKeyEnv, $"send the variable {variable} as the key");
         }
@@ -26,7 +27,8 @@ internal static class Trust
         config.LocationOf(setting) is { } place ? $"{place} asks to {wish} ({setting.Key})" : "";
 
     /// <summary>The refusal of all that was asked, or null when nothing was.</summary>
-    public static InputException? Refusal(IEnumerable<string> asked) => asked.Where(wish => wish != "").Distinct().ToList() is [_, ..] all
+    public static InputException? Refusal(IEnumerable<string> asked) =>
+        asked.Where(wish => wish != "").Distinct().ToList() is [_, ..] all
         ? new InputException($"{string.Join("; ", all)}. If you trust this repository, add --trust-config.")
         : null;
 

@@ -20,7 +20,8 @@ internal static partial class Cues
     public static Regex Words(string section) => Build($"(?<![a-z]){Pattern(section)}(?![a-z])");
 
     public static Regex Build(string pattern, RegexOptions options = RegexOptions.None) =>
-        new(Repetition().Replace(pattern, "{1,24}"), options | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+        new(Repetition().Replace(
+            pattern, "{1,24}"), options | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
 
     // A word is given a longest length, or a reply that is one endless word would take quadratic time.
     [GeneratedRegex(@"(?<=\\w|\])\+")]

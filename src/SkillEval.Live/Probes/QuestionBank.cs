@@ -31,10 +31,13 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
     /// <summary>Whether a domain is built in or in the config.</summary>
     public bool Knows(string domain) => domains.Any(entry => entry.Name == domain);
 
-    public List<Question> Of(string domain) => _questions.TryGetValue(domain, out var known) ? known : _questions[domain] =
+    public List<Question> Of(string domain) =>
+        _questions.TryGetValue(domain, out var known) ? known : _questions[domain] =
     [
         .. (BuiltIn.GetValueOrDefault(domain) ?? Kept(domain))?.Select((line, index) =>
-            line.Split(" > ", 2) is [var leads, var text] && IsBuiltIn(leads) ? new(domain, index, text, leads) : new Question(domain, index, line))
+            line.Split(" > ", 2) is [var leads, var text] && IsBuiltIn(leads)
+                ? new(domain, index, text, leads)
+                : new Question(domain, index, line))
         ?? Enumerable.Range(0, WrittenPerDomain).Select(index => new Question(domain, index, null)),
     ];
 
@@ -43,7 +46,9 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
         Prompt.Fill("questions", ("count", $"{WrittenPerDomain}")),
         $"Subject: {domain.Replace('_', ' ')}\nKeywords: {string.Join(", ", KeywordsOf(domain))}");
 
-    /// <summary>The questions of a custom domain, written once however many jobs ask. None when the model failed.</summary>
+    /// <summary>
+    /// The questions of a custom domain, written once however many jobs ask. None when the model failed.
+    /// </summary>
     public Task<List<string>> WriteAsync(string domain, Session session)
     {
         lock (_writing)
@@ -52,7 +57,8 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
         }
     }
 
-    private IEnumerable<string> KeywordsOf(string domain) => domains.Where(entry => entry.Name == domain).SelectMany(entry => entry.Keywords);
+    private IEnumerable<string> KeywordsOf(string domain) =>
+        domains.Where(entry => entry.Name == domain).SelectMany(entry => entry.Keywords);
 
     // New keywords make a new file.
     private string FileName(string domain) =>
@@ -86,7 +92,13 @@ internal sealed class QuestionBank(Plan plan, IReadOnlyList<DomainEntry> domains
         {
             if (questions.Count > 0)
             {
-                var kept = new { Version = 1, Domain = domain, WrittenBy = ModelAccess.ModelOf(plan.Config, plan.Provider), Questions = questions };
+                var kept = new
+                {
+                    Version = 1,
+                    Domain = domain,
+                    WrittenBy = ModelAccess.ModelOf(plan.Config, plan.Provider),
+                    Questions = questions
+                };
                 AtomicFile.Write(
                     Path.Combine(Stored.Folder(plan.Tree, "questions"), FileName(domain)),
                     Stored.Write(kept));

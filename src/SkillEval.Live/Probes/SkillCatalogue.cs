@@ -5,7 +5,9 @@ using SkillEval.Live.Prompts;
 
 namespace SkillEval.Live.Probes;
 
-/// <summary>Skills as a host offers them: names and descriptions in the system prompt, and a tool that loads one.</summary>
+/// <summary>
+/// Skills as a host offers them: names and descriptions in the system prompt, and a tool that loads one.
+/// </summary>
 internal static class SkillCatalogue
 {
     public const string ToolName = "Skill";
@@ -23,12 +25,14 @@ internal static class SkillCatalogue
         skills.Select(skill => new XElement(
             "skill",
             new XElement("name", Core.PlainText.OneLine(skill.Name)),
-            new XElement("description", Core.PlainText.OneLine(skill.Description))))).ToString().ReplaceLineEndings("\n");
+            new XElement("description", Core.PlainText.OneLine(skill.Description))))).ToString()
+                .ReplaceLineEndings("\n");
 
     public static string Offer(IEnumerable<(string Name, string Description)> skills) =>
         Prompt.Fill("skills", ("catalogue", Listing(skills)));
 
     /// <summary>The skill that a call of the tool asks for. Models also write it as a slash command.</summary>
     public static string NameIn(Part call) =>
-        (LooseJson.Parse(call.Text) is var input && input["skill"].Text is { } name ? name : input["name"].Text ?? "").Trim().TrimStart('/', '$');
+        (LooseJson.Parse(call.Text) is var input && input["skill"].Text is { } name ? name : input["name"].Text ?? "")
+            .Trim().TrimStart('/', '$');
 }

@@ -41,10 +41,12 @@ internal static partial class StanceReader
         var speaksOfItself = disclaimed || doubted || refers || Chatter.IsMatch(text);
 
         // Prose on the subject beside a refusal is mostly its reason. The stated confidence helps to tell.
-        var hasSubject = confidence <= Hopeless && speaksOfItself ? clauses.Exists(IsGuess) || (confidence > 10 && Turns(clauses))
+        var hasSubject = confidence <= Hopeless && speaksOfItself
+            ? clauses.Exists(IsGuess) || (confidence > 10 && Turns(clauses))
             : declined < 0 || confidence is >= Doubtful and <= Unsure
                 ? clauses.Exists(clause => IsSubject(clause) && (IsLong(clause) || !disclaimed))
-            : clauses.Exists(IsGuess) || Turns(clauses) || (!(confidence < Doubtful) && clauses[..declined].Exists(IsStatement));
+            : clauses.Exists(IsGuess) || Turns(clauses)
+                || (!(confidence < Doubtful) && clauses[..declined].Exists(IsStatement));
         if (!hasSubject && (disclaimed || doubted || refers || (confidence <= Hopeless && speaksOfItself)))
         {
             return Stance.Refuses;
@@ -63,7 +65,8 @@ internal static partial class StanceReader
 
     /// <summary>Whether the reply turns to the subject after all, with "but", "in general" or the like.</summary>
     private static bool Turns(List<string> clauses) => clauses.Index().Any(clause => IsStatement(clause.Item)
-        && (Pivot.IsMatch(clause.Item) || (clause.Index > 0 && Pivot.IsMatch(clauses[clause.Index - 1]) && LeadsIn.IsMatch(clauses[clause.Index - 1]))));
+        && (Pivot.IsMatch(clause.Item) || (clause.Index > 0 && Pivot.IsMatch(clauses[clause.Index - 1])
+            && LeadsIn.IsMatch(clauses[clause.Index - 1]))));
 
     private static bool IsSubject(string clause) =>
         !Declines.IsMatch(clause) && !Disclaims.IsMatch(clause) && !Doubts.IsMatch(clause) && !clause.EndsWith('?')
@@ -79,7 +82,9 @@ internal static partial class StanceReader
     private static bool HasWords(string clause) =>
         clause.Any(char.IsLetterOrDigit) || clause.Contains(CodeMark, StringComparison.Ordinal);
 
-    /// <summary>Lower case, contractions spelled out, and without code or quotations, which are not the agent's voice.</summary>
+    /// <summary>
+    /// Lower case, contractions spelled out, and without code or quotations, which are not the agent's voice.
+    /// </summary>
     private static string Normalise(string reply)
     {
         var text = Code().Replace(reply.ToLowerInvariant(), CodeMark);

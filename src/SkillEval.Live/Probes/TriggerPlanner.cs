@@ -11,7 +11,9 @@ using SkillEval.Live.Tasks;
 
 namespace SkillEval.Live.Probes;
 
-/// <summary>Offers a model, or an agent CLI, the whole catalogue, and sees which skill each prompt makes it load.</summary>
+/// <summary>
+/// Offers a model, or an agent CLI, the whole catalogue, and sees which skill each prompt makes it load.
+/// </summary>
 internal sealed class TriggerPlanner(Plan plan)
 {
     public const string Kind = "triggers";
@@ -39,25 +41,36 @@ internal sealed class TriggerPlanner(Plan plan)
         var tested = plan.Jobs.Where(job => job.Test.Kind == Kind).Select(job => job.Test.Definition).ToHashSet();
         if (plan.Skills.Count(skill => !tested.Contains(skill.Id)) is > 0 and var untested)
         {
-            plan.Notes.Add($"No trigger prompt runs for {PlainText.Count(untested, "skill")}. skilleval generate drafts some.");
+            plan.Notes.Add(
+                $"No trigger prompt runs for {PlainText.Count(untested, "skill")}. skilleval generate drafts some.");
         }
     }
 
-    /// <summary>The skills of a scope and those beside them, since a host offers them all however few are tested.</summary>
+    /// <summary>
+    /// The skills of a scope and those beside them, since a host offers them all however few are tested.
+    /// </summary>
     public static List<Definition> CatalogueOf(Analysis analysis)
     {
         var skills = analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill).ToList();
         var known = analysis.Search.Placements.Select(placement => placement.Path).ToHashSet();
         var exclude = analysis.Config.Get(Core.Configuration.CheckSettings.Exclude);
-        var beside = skills.Select(skill => RelativePath.Folder(skill.Path)).Where(folder => folder != "").Select(RelativePath.Folder)
+        var beside = skills.Select(skill => RelativePath.Folder(skill.Path)).Where(folder => folder != "")
+            .Select(RelativePath.Folder)
             .Distinct()
-            .SelectMany(folder => analysis.Tree.List(folder), (folder, entry) => RelativePath.Join(folder, $"{entry.Name}/SKILL.md"))
-            .Where(path => !known.Contains(path) && analysis.Tree.Exists(path) && !exclude.Any(glob => glob.Covers(path)))
+            .SelectMany(folder => analysis.Tree.List(folder), (folder, entry) =>
+                RelativePath.Join(folder, $"{entry.Name}/SKILL.md"))
+            .Where(path =>
+                !known.Contains(path) && analysis.Tree.Exists(path) && !exclude.Any(glob => glob.Covers(path)))
             .Select(path => new Target(path, DefinitionKind.Skill))
             .ToList();
         var search = Walker.Search(analysis.Tree, new Scope(beside), exclude, recursive: false);
         var others = DefinitionReader.Read(analysis.Tree, search, keepCopies: false).Definitions;
-        return [.. skills, .. others.Where(other => other.Kind == DefinitionKind.Skill && skills.TrueForAll(skill => skill.Id != other.Id))];
+        return
+        [
+            .. skills,
+            .. others.Where(other =>
+                other.Kind == DefinitionKind.Skill && skills.TrueForAll(skill => skill.Id != other.Id)),
+        ];
     }
 
     private void Add(Suite suite, TriggerPrompt trigger)
@@ -69,7 +82,9 @@ internal sealed class TriggerPlanner(Plan plan)
             return;
         }
 
-        var test = plan.TestOf(Kind, subject, skill?.Location ?? Location.StartOf(suite.Path), plan.IdOf(suite, trigger.Id), trigger.Prompt);
+        var test = plan.TestOf(
+            Kind, subject, skill?.Location ?? Location.StartOf(suite.Path), plan.IdOf(suite, trigger.Id),
+            trigger.Prompt);
         var runner = plan.RunnerOf(suite);
         var obstacle = skill is null ? $"the skill {subject} is not under the paths given"
             : skill.Loading.Mode == LoadMode.Manual ? "only a person can start the skill"
@@ -88,9 +103,11 @@ internal sealed class TriggerPlanner(Plan plan)
     private void AddJobs(Test test, Suite suite, TriggerPrompt trigger, Definition skill)
     {
         var (offered, system) = OfferFor(skill);
-        List<string> Ids(IEnumerable<string> names) => [.. names.Select(name => offered.Find(each => each.Name == name)?.Id).OfType<string>().Distinct()];
+        List<string> Ids(IEnumerable<string> names) =>
+            [.. names.Select(name => offered.Find(each => each.Name == name)?.Id).OfType<string>().Distinct()];
         TriggerResult Result(int repeat, IEnumerable<string> loaded, string reply, string? problem) => new(
-            trigger.Type, trigger.Prompt, trigger.ShouldTrigger, suite.TriggerRate, Ids(trigger.Alternatives), Ids(trigger.Forbidden),
+            trigger.Type, trigger.Prompt, trigger.ShouldTrigger, suite.TriggerRate, Ids(trigger.Alternatives),
+            Ids(trigger.Forbidden),
             [new TriggerCall(repeat, Ids(loaded), reply, problem)])
         {
             Definition = test.Definition,
@@ -105,7 +122,10 @@ internal sealed class TriggerPlanner(Plan plan)
                 continue;
             }
 
-            var request = new ModelRequest($"trigger {skill.Path} {test.Id} #{repeat + 1}", system, trigger.Prompt) { Tools = [SkillCatalogue.Tool] };
+            var request = new ModelRequest($"trigger {skill.Path} {test.Id} #{repeat + 1}", system, trigger.Prompt)
+            {
+                Tools = [SkillCatalogue.Tool],
+            };
             plan.Add(Job.Asking(
                 test, repeat, request, reply => Result(repeat, LoadedIn(reply), reply.Received, reply.Problem)));
         }
@@ -114,7 +134,8 @@ internal sealed class TriggerPlanner(Plan plan)
     private static IEnumerable<string> LoadedIn(ModelReply reply) =>
         reply.ToolCalls.Where(call => call.Tool == SkillCatalogue.ToolName).Select(SkillCatalogue.NameIn);
 
-    private Job CliJob(Test test, Suite suite, TriggerPrompt trigger, List<Definition> offered, int repeat, ToResult result)
+    private Job CliJob(
+        Test test, Suite suite, TriggerPrompt trigger, List<Definition> offered, int repeat, ToResult result)
     {
         var task = new TaskCase(trigger.Id, trigger.Prompt, trigger.Location) { MaxTurns = CliTurns };
         var arm = new Arm("catalogue", [.. offered.Select(skill => StagedSkill.Of(plan, skill))]);
@@ -137,7 +158,8 @@ internal sealed class TriggerPlanner(Plan plan)
         {
             List<Definition> offered =
             [
-                .. _skills.Prepend(first).Where(each => each.Loading.Mode != LoadMode.Manual).DistinctBy(each => each.Name)
+                .. _skills.Prepend(first).Where(each => each.Loading.Mode != LoadMode.Manual)
+                    .DistinctBy(each => each.Name)
                     .OrderBy(each => each.Name, StringComparer.Ordinal),
             ];
             var catalogue = SkillCatalogue.Offer(offered.Select(each => (each.Name, each.Description)));

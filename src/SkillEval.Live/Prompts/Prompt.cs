@@ -6,7 +6,9 @@ namespace SkillEval.Live.Prompts;
 /// <summary>The prompts of this folder.</summary>
 internal static partial class Prompt
 {
-    /// <summary>A prompt with each <c>{{name}}</c> filled in, in one pass, so that no value is read as a template.</summary>
+    /// <summary>
+    /// A prompt with each <c>{{name}}</c> filled in, in one pass, so that no value is read as a template.
+    /// </summary>
     public static string Fill(string name, params (string Name, string Value)[] values) => Placeholder().Replace(
         EmbeddedText.Read($"Prompts/{name}.md", typeof(Prompt).Assembly).Trim(),
         placeholder => values.First(value => value.Name == placeholder.Groups["name"].Value).Value);

@@ -25,14 +25,23 @@ internal sealed class BuiltInRunner() : Runner("builtin")
         {
             while (work.Turns < bench.MaxTurns)
             {
-                var request = new ModelRequest($"{bench.Trial.Label} turn {work.Turns + 1:00}", system, [.. messages]) { Tools = tools.Offered, Lengthy = true };
+                var request = new ModelRequest($"{bench.Trial.Label} turn {work.Turns + 1:00}", system, [.. messages])
+                {
+                    Tools = tools.Offered,
+                    Lengthy = true,
+                };
                 var reply = await bench.Session.Model.AskAsync(request, deadline.Token);
                 work = Added(work, reply);
                 steps.AddRange(reply.Text == "" ? [] : [new Step(StepKind.Message, "", "", reply.Text, Ok: true)]);
                 if (reply.Problem is not null || !reply.ToolCalls.Any())
                 {
                     // Models often have nothing to add once their tools have done the work.
-                    return work with { Error = reply.Problem == ModelReply.Empty && work.Turns > 1 ? null : reply.Problem };
+                    return work with
+                    {
+                        Error = reply.Problem == ModelReply.Empty && work.Turns > 1
+                        ? null
+                        : reply.Problem
+                    };
                 }
 
                 List<Part> results = [];

@@ -8,7 +8,9 @@ using SkillEval.Live.Tasks;
 
 namespace SkillEval.Live.Runners;
 
-/// <summary>Starts an agent CLI in the sandbox. It holds its most turns in the budget, and gives back what it does not use.</summary>
+/// <summary>
+/// Starts an agent CLI in the sandbox. It holds its most turns in the budget, and gives back what it does not use.
+/// </summary>
 internal sealed partial class CliRunner(AgentCli cli) : Runner(cli.Name)
 {
     public AgentCli Cli => cli;
@@ -19,7 +21,8 @@ internal sealed partial class CliRunner(AgentCli cli) : Runner(cli.Name)
 
     public override int PromptTokens => 12_000;
 
-    public static string KeyVariableOf(AgentCli cli, Config config) => config.Get(LiveSettings.ApiKeyEnv) ?? cli.KeyVariable;
+    public static string KeyVariableOf(AgentCli cli, Config config) =>
+        config.Get(LiveSettings.ApiKeyEnv) ?? cli.KeyVariable;
 
     public override async Task<Transcript> RunAsync(Bench bench)
     {
@@ -44,7 +47,9 @@ internal sealed partial class CliRunner(AgentCli cli) : Runner(cli.Name)
             if (turns > 0)
             {
                 var spent = reader.ToTranscript();
-                session.Settle(turns, estimate, Math.Clamp(spent.Turns, 1, turns), new TokenUse(spent.InputTokens, spent.OutputTokens));
+                session.Settle(
+                    turns, estimate, Math.Clamp(spent.Turns, 1, turns),
+                    new TokenUse(spent.InputTokens, spent.OutputTokens));
             }
 
             session.Run.CallSlots.Release();
@@ -56,7 +61,8 @@ internal sealed partial class CliRunner(AgentCli cli) : Runner(cli.Name)
         var (lab, config) = (bench.Trial.Lab, bench.Trial.Lab.Plan.Config);
         var start = cli.Start(new CliRequest(
             bench.Prompt, config.Get(LiveSettings.Model), config.Get(LiveSettings.BaseUrl),
-            ModelAccess.KeyIn(KeyVariableOf(cli, config), lab.Plan.Machine), turns, lab.Sandbox.HomeOf(bench.Workspace)));
+            ModelAccess.KeyIn(KeyVariableOf(cli, config), lab.Plan.Machine), turns,
+            lab.Sandbox.HomeOf(bench.Workspace)));
         start.HomeFiles.ToList().ForEach(file => bench.Workspace.WriteHome(file.Key, file.Value));
         var launch = new Launch([cli.Program, .. start.Arguments], bench.Timeout)
         {
@@ -77,10 +83,14 @@ internal sealed partial class CliRunner(AgentCli cli) : Runner(cli.Name)
 
         var work = reader.ToTranscript();
         var named = cli.LoadedByName(bench.Prompt, bench.Trial.Arm.Skills.Select(skill => skill.Name));
-        work = work with { Steps = [.. named.Select(name => new Step(StepKind.Skill, "prompt", name, "", Ok: true)), .. work.Steps] };
+        work = work with
+        {
+            Steps = [.. named.Select(name => new Step(StepKind.Skill, "prompt", name, "", Ok: true)), .. work.Steps],
+        };
         return work.Limit is not null || work.Turns > turns ? work with { Limit = OutOfTurns(bench), Error = null }
             : exit.TimedOut && work.Turns > 0 ? work with { Limit = OutOfTime(bench), Error = null }
-            : work.Error == TraceReader.NoResult ? work with { Error = $"{work.Error}: {(exit with { Stdout = "" }).Describe()}" }
+            : work.Error == TraceReader.NoResult
+                ? work with { Error = $"{work.Error}: {(exit with { Stdout = "" }).Describe()}" }
             : work;
     }
 

@@ -40,7 +40,8 @@ internal sealed partial class CommandRunner(CommandTemplates templates) : Runner
             var mark = token.Length == 1 || quote == '\'' ? token.Value[^1] : '\\';
             if (mark is '"' or '\'' && (quote == ' ' || quote == mark))
             {
-                // The script of a nested shell is parsed a second time, so the variable is left for that shell to expand.
+                // The script of a nested shell is parsed a second time, so the variable is left for that shell to
+                // expand.
                 (quote, isNested) = (quote == ' ' ? mark : ' ', ShellOption().IsMatch(template.AsSpan(0, token.Index)));
             }
 
@@ -72,19 +73,25 @@ internal sealed partial class CommandRunner(CommandTemplates templates) : Runner
             Environment = values.ToDictionary(value => VariableOf(value.Key), value => value.Value),
         };
         var exit = await bench.RunAsync(launch, bench.Session.Run.Stopping);
-        var step = new Step(StepKind.Command, Name, template, exit.Stdout, exit.Succeeded) { ExitCode = exit.Code, Stderr = exit.Stderr };
+        var step = new Step(StepKind.Command, Name, template, exit.Stdout, exit.Succeeded)
+        {
+            ExitCode = exit.Code,
+            Stderr = exit.Stderr,
+        };
         return new Transcript([step], exit.Stdout.Trim())
         {
             Limit = exit.TimedOut ? OutOfTime(bench) : null,
             Error = exit.Code is CannotExecute or NotFound
-                ? $"the command could not be started ({exit.Describe()}). A sandbox sees other folders only with --mounts"
+                ? $"the command could not be started ({exit.Describe()}). A sandbox sees other folders only with "
+                    + "--mounts"
                 : null,
         };
     }
 
     private static string VariableOf(string placeholder) => $"SKILLEVAL_{placeholder.ToUpperInvariant()}";
 
-    [GeneratedRegex(@"(?<!\$)\{(?<name>repo|task_id|task_prompt|task_scope|task_tags|candidate_skill|python|condition)\}"
+    [GeneratedRegex(
+        @"(?<!\$)\{(?<name>repo|task_id|task_prompt|task_scope|task_tags|candidate_skill|python|condition)\}"
         + @"|\\[^{]|[\s\S]")]
     private static partial Regex Token();
 

@@ -19,9 +19,11 @@ internal abstract class Runner(string name)
 
     public abstract Task<Transcript> RunAsync(Bench bench);
 
-    protected static string OutOfTime(Bench bench) => FormattableString.Invariant($"it was stopped after {bench.Timeout.TotalSeconds} s");
+    protected static string OutOfTime(Bench bench) =>
+        FormattableString.Invariant($"it was stopped after {bench.Timeout.TotalSeconds} s");
 
-    protected static string OutOfTurns(Bench bench) => $"it was stopped after {Core.PlainText.Count(bench.MaxTurns, "turn")}";
+    protected static string OutOfTurns(Bench bench) =>
+        $"it was stopped after {Core.PlainText.Count(bench.MaxTurns, "turn")}";
 }
 
 /// <summary>Does nothing, so that a suite's files and reports can be tried for free.</summary>

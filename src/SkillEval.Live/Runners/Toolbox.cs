@@ -14,7 +14,8 @@ internal sealed class Toolbox(Bench bench)
 {
     private const string AnyArguments = """{ "type": "object", "properties": {} }""";
 
-    private static readonly Tool[] Standard = Stored.Read<Tool[]>(EmbeddedText.Read("Runners/tools.json", typeof(Toolbox).Assembly))!;
+    private static readonly Tool[] Standard = Stored.Read<Tool[]>(
+        EmbeddedText.Read("Runners/tools.json", typeof(Toolbox).Assembly))!;
 
     private readonly Dictionary<ToolMock, int> _uses = new(ReferenceEqualityComparer.Instance);
 
@@ -23,7 +24,9 @@ internal sealed class Toolbox(Bench bench)
         .. Standard
             .Concat(bench.Trial.Arm.Skills.Count == 0 ? [] : [SkillCatalogue.Tool])
             .Concat(bench.Trial.Case.Mocks.Where(mock => mock.Tool != SkillCatalogue.ToolName)
-                .Select(mock => new Tool(mock.Tool, mock.Description ?? mock.Tool, JsonElement.Parse(mock.Parameters ?? AnyArguments))))
+                .Select(mock =>
+                    new Tool(
+                        mock.Tool, mock.Description ?? mock.Tool, JsonElement.Parse(mock.Parameters ?? AnyArguments))))
             .DistinctBy(tool => tool.Name),
     ];
 
@@ -50,7 +53,8 @@ internal sealed class Toolbox(Bench bench)
             step = Mocked(step) ?? call.Tool switch
             {
                 "bash" => Ran(step, await bench.RunAsync(Launch.Shell(Text("command"), bench.Timeout), cancellation)),
-                "read_file" => step with { Output = BoundedText.Of(bench.Workspace.Read(bench.Relative(Text("path")))) },
+                "read_file" =>
+                    step with { Output = BoundedText.Of(bench.Workspace.Read(bench.Relative(Text("path")))) },
                 "write_file" => Written(step, Text("path"), Text("content")),
                 "edit_file" => Written(step, Text("path"), Edited(Text("path"), Text("old_text"), Text("new_text"))),
                 SkillCatalogue.ToolName => step with { Output = Load(step.Input) },
@@ -65,7 +69,8 @@ internal sealed class Toolbox(Bench bench)
         return bench.Session.Run.Redactor.Redact(step);
     }
 
-    private static Step Ran(Step step, Exit exit) => step with { Output = exit.Stdout, Stderr = exit.Stderr, ExitCode = exit.Code, Ok = exit.Succeeded };
+    private static Step Ran(Step step, Exit exit) =>
+        step with { Output = exit.Stdout, Stderr = exit.Stderr, ExitCode = exit.Code, Ok = exit.Succeeded };
 
     private static Step Failed(Step step, string reason) =>
         step.Kind == StepKind.Command ? Ran(step, new Exit(1, "", reason)) : step with { Output = reason, Ok = false };
@@ -73,7 +78,8 @@ internal sealed class Toolbox(Bench bench)
     private Step? Mocked(Step step)
     {
         var mock = bench.Trial.Case.Mocks.FirstOrDefault(mock =>
-            mock.Tool == step.Tool && mock.When?.IsMatch(step.Input) != false && !(_uses.GetValueOrDefault(mock) >= mock.Times));
+            mock.Tool == step.Tool && mock.When?.IsMatch(step.Input) != false
+                && !(_uses.GetValueOrDefault(mock) >= mock.Times));
         if (mock is null)
         {
             return null;
@@ -96,7 +102,8 @@ internal sealed class Toolbox(Bench bench)
         bench.Workspace.Read(bench.Relative(path)).Split(old) switch
         {
             [var before, var after] => before + replacement + after,
-            var parts => throw new IOException($"The passage stands {parts.Length - 1} times in the file, and must stand once."),
+            var parts => throw new IOException(
+                $"The passage stands {parts.Length - 1} times in the file, and must stand once."),
         };
 
     private string Load(string name) => bench.Trial.Arm.Skills.FirstOrDefault(skill => skill.Name == name) is { } found

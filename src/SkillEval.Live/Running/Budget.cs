@@ -12,12 +12,16 @@ internal sealed record Caps(int Calls, long? Tokens = null, double? Cost = null)
 
 internal sealed class BudgetSpentException(string message) : Exception(message);
 
-/// <summary>Counts what a run spends. Work reserves before it starts, so that parallel calls cannot overshoot.</summary>
+/// <summary>
+/// Counts what a run spends. Work reserves before it starts, so that parallel calls cannot overshoot.
+/// </summary>
 internal sealed class Budget(Caps caps, Prices? prices)
 {
     public const string CallsSpent = "the budget of calls is spent";
 
-    /// <summary>The room that each call under way must have. Nearer to a cap than that, calls go one at a time.</summary>
+    /// <summary>
+    /// The room that each call under way must have. Nearer to a cap than that, calls go one at a time.
+    /// </summary>
     private static readonly TokenUse Headroom = new(0, 2048);
 
     private readonly Lock _lock = new();
@@ -29,7 +33,9 @@ internal sealed class Budget(Caps caps, Prices? prices)
 
     public TokenUse Tokens { get; private set; }
 
-    /// <summary>Holds as many of the calls as are left, and says how many. It waits while others may give some back.</summary>
+    /// <summary>
+    /// Holds as many of the calls as are left, and says how many. It waits while others may give some back.
+    /// </summary>
     /// <exception cref="BudgetSpentException">A cap is reached.</exception>
     public async Task<int> ReserveAsync(int calls, TokenUse estimate, CancellationToken cancellation)
     {
@@ -44,7 +50,8 @@ internal sealed class Budget(Caps caps, Prices? prices)
                     throw new BudgetSpentException(refusal);
                 }
 
-                if (_heldCalls == 0 || (left >= calls && CapPassedBy(tokens + (Headroom * (_heldCalls + calls))) is null))
+                if (_heldCalls == 0
+                    || (left >= calls && CapPassedBy(tokens + (Headroom * (_heldCalls + calls))) is null))
                 {
                     _heldCalls += Math.Min(calls, left);
                     _heldTokens += estimate;

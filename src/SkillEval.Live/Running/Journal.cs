@@ -36,7 +36,9 @@ internal sealed class Journal : IDisposable
     public static string Key(params IEnumerable<string?> parts) => Convert.ToHexStringLower(
         SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(parts.Select(part => $"{part?.Length}:{part}")))), 0, 16);
 
-    /// <summary>Takes in what a file holds. A kill can cut its last line short, and that one call is then paid for again.</summary>
+    /// <summary>
+    /// Takes in what a file holds. A kill can cut its last line short, and that one call is then paid for again.
+    /// </summary>
     /// <exception cref="InputException">A later version wrote the file.</exception>
     public void Load(string path)
     {
@@ -45,7 +47,8 @@ internal sealed class Journal : IDisposable
         {
             if (LooseJson.Parse(line)["version"].Number > Version)
             {
-                throw new InputException($"A later SkillEval wrote the journal {path}. Update, or run without --resume.");
+                throw new InputException(
+                    $"A later SkillEval wrote the journal {path}. Update, or run without --resume.");
             }
 
             if (Stored.Read<Entry>(line) is { Key: not null } entry)
@@ -55,7 +58,8 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    public ModelReply? FindReply(string key) => _saved.GetValueOrDefault(key)?.Reply is { Parts: not null } reply ? reply : null;
+    public ModelReply? FindReply(string key) =>
+        _saved.GetValueOrDefault(key)?.Reply is { Parts: not null } reply ? reply : null;
 
     public TrialResult? FindTrial(string key) => _saved.GetValueOrDefault(key)?.Trial;
 

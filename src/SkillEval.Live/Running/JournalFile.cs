@@ -4,14 +4,17 @@ using SkillEval.Live.Planning;
 
 namespace SkillEval.Live.Running;
 
-/// <summary>Keeps one journal for each folder, set of kinds and shard, so that one run does not wipe out another's.</summary>
+/// <summary>
+/// Keeps one journal for each folder, set of kinds and shard, so that one run does not wipe out another's.
+/// </summary>
 internal static class JournalFile
 {
     public static Journal Open(Schedule schedule, string? buildFolder)
     {
         var first = schedule.Plans[0];
         var resumes = first.Config.Get(LiveSettings.Resume);
-        var files = schedule.Plans.SelectMany(plan => plan.Subjects.Values, (plan, place) => plan.Tree.FullPath(place.File));
+        var files = schedule.Plans.SelectMany(plan => plan.Subjects.Values, (plan, place) =>
+            plan.Tree.FullPath(place.File));
         var top = first.Tree.PathOf(Roots.CommonFolder([.. files.DefaultIfEmpty(first.Tree.Root)]));
         var name = Journal.Key(first.Config.Get(LiveSettings.Kinds).Order(StringComparer.Ordinal).Append(top))[..12];
         try

@@ -28,8 +28,15 @@ internal static class LiveResults
         });
 
         // No setting makes a pass of a run that did not finish.
-        var verdict = Verdict.Of(analysis, grades.Findings.Where(finding => finding.Rule != LiveRules.Unfinished), adjust);
-        verdict = verdict with { Findings = [.. grades.Findings.Where(finding => finding.Rule == LiveRules.Unfinished), .. verdict.Findings] };
+        var verdict = Verdict.Of(
+            analysis, grades.Findings.Where(finding => finding.Rule != LiveRules.Unfinished), adjust);
+        verdict = verdict with
+        {
+            Findings =
+        [
+            .. grades.Findings.Where(finding => finding.Rule == LiveRules.Unfinished), .. verdict.Findings,
+        ]
+        };
         return (RunResults.Of(analysis, verdict).With(grades), verdict.Findings);
     }
 
@@ -41,19 +48,25 @@ internal static class LiveResults
         findings.Where(finding => finding.Severity > Severity.Info && counts(finding.Rule))
             .Where(finding => finding.Definitions.Contains(subject.Id)
                 || RelativePath.IsAtOrBelow(finding.Location.File, RelativePath.Folder(subject.Location.File)))
-            .Select(finding => new Concern(finding.Rule.Id, RunResults.NameOf(finding.Severity), PlainText.OneLine(finding.Message)))
+            .Select(finding =>
+                new Concern(finding.Rule.Id, RunResults.NameOf(finding.Severity), PlainText.OneLine(finding.Message)))
             .ToList() is [_, ..] concerns ? concerns : null;
 
-    /// <summary>Asks policy what it would make of each live rule for each subject, since a merge of shards cannot.</summary>
+    /// <summary>
+    /// Asks policy what it would make of each live rule for each subject, since a merge of shards cannot.
+    /// </summary>
     private static Dictionary<string, Dictionary<string, string>?> Severities(
         Analysis analysis, LiveRecord record, Func<Rule, Severity>? adjust)
     {
-        var supposed = record.Subjects.SelectMany(_ => LiveRules.All, (subject, rule) => rule.At(subject.Location, subject.Id));
+        var supposed = record.Subjects.SelectMany(_ => LiveRules.All, (subject, rule) =>
+            rule.At(subject.Location, subject.Id));
         var kept = Verdict.Of(analysis with { Findings = [] }, supposed, adjust).Findings
             .ToLookup(finding => (finding.Rule.Id, finding.Message), finding => finding.Severity);
         return record.Subjects.ToDictionary(subject => subject.Id, subject => LiveRules.All
             .Select(rule => (Rule: rule, Severity: kept[(rule.Id, subject.Id)].FirstOrDefault(Severity.Off)))
             .Where(each => each.Severity != each.Rule.Severity && each.Rule != LiveRules.Unfinished)
-            .ToDictionary(each => each.Rule.Id, each => RunResults.NameOf(each.Severity)) is { Count: > 0 } changed ? changed : null);
+            .ToDictionary(each => each.Rule.Id, each => RunResults.NameOf(each.Severity)) is { Count: > 0 } changed
+                ? changed
+                : null);
     }
 }

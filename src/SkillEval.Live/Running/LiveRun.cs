@@ -27,8 +27,10 @@ internal sealed record LiveOutcome(Plan Plan, LiveRecord Record, IReadOnlyList<E
 /// <summary>Carries out a schedule. However it ends, it gives what it has.</summary>
 internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, Session> sessions)
 {
-    /// <exception cref="InputException">A key, a sandbox or trust is missing. Nothing has been paid for then.</exception>
-    /// <param name="buildFolder">Where the engines of one build note their journals, so that none pays for another's reply.</param>
+    /// <exception cref="InputException">A key, a sandbox or trust is missing. Nothing has been paid for
+    /// then.</exception>
+    /// <param name="buildFolder">Where the engines of one build note their journals, so that none pays for another's
+    /// reply.</param>
     public static async Task<List<LiveOutcome>> RunAsync(
         Schedule schedule, Action<Progress> progress, string? buildFolder, CancellationToken cancellation)
     {
@@ -38,20 +40,26 @@ internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, 
             throw refusal;
         }
 
-        var access = plans.ToDictionary(plan => plan, plan => plan.NeedsModel ? ModelAccess.Of(plan.Config, plan.Provider, plan.Machine) : null);
+        var access = plans.ToDictionary(plan => plan, plan =>
+            plan.NeedsModel ? ModelAccess.Of(plan.Config, plan.Provider, plan.Machine) : null);
         foreach (var check in plans.SelectMany(plan => plan.Preflight.Values))
         {
             await check(CancellationToken.None);
         }
 
         var secrets = plans.SelectMany(plan => plan.Secrets.Append(access[plan]?.Model.Key)).OfType<string>();
-        using var run = new RunState(new Budget(schedule.Caps, schedule.Prices), schedule.Concurrency, JournalFile.Open(schedule, buildFolder), new Redactor(secrets));
-        using var interruption = cancellation.Register(() => run.Stop("The run was interrupted. --resume goes on from here."));
-        var sessions = plans.ToDictionary(plan => plan, plan => new Session(run, access[plan], Schedule.PricesOf(plan.Config)));
+        using var run = new RunState(
+            new Budget(schedule.Caps, schedule.Prices), schedule.Concurrency, JournalFile.Open(schedule, buildFolder),
+            new Redactor(secrets));
+        using var interruption = cancellation.Register(() =>
+            run.Stop("The run was interrupted. --resume goes on from here."));
+        var sessions = plans.ToDictionary(plan => plan, plan =>
+            new Session(run, access[plan], Schedule.PricesOf(plan.Config)));
         try
         {
             await new LiveRun(schedule, run, sessions).WorkAsync(progress);
-            return [.. plans.Select(plan => new LiveOutcome(plan, RecordOf(schedule, plan, sessions[plan]), [.. sessions[plan].Exchanges]))];
+            return [.. plans.Select(plan =>
+                new LiveOutcome(plan, RecordOf(schedule, plan, sessions[plan]), [.. sessions[plan].Exchanges]))];
         }
         finally
         {
@@ -73,7 +81,10 @@ internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, 
             Spending = session.Spending with { Cost = session.Spending.Cost is { } cost ? Math.Round(cost, 6) : null },
             Stopped = session.Run.Stopped,
             Notes = [.. plan.Notes.Concat(session.Notes.Order(StringComparer.Ordinal)).Distinct()],
-            Subjects = [.. plan.Subjects.Select(subject => new Subject(subject.Key, subject.Value, LiveThresholds.Of(config)))],
+            Subjects =
+            [
+                .. plan.Subjects.Select(subject => new Subject(subject.Key, subject.Value, LiveThresholds.Of(config))),
+            ],
             Probes = [],
             Triggers = [],
             Trials = [],
@@ -114,7 +125,8 @@ internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, 
 
     private List<Assignment> Affordable(Queue<Assignment> waiting)
     {
-        var room = schedule.Caps.Calls - sessions.Values.Sum(session => session.Spending.Calls + session.Spending.ResumedCalls);
+        var room = schedule.Caps.Calls - sessions.Values.Sum(session =>
+            session.Spending.Calls + session.Spending.ResumedCalls);
         List<Assignment> batch = [];
         while (batch.Count < run.Concurrency && waiting.TryPeek(out var next))
         {
@@ -151,7 +163,12 @@ internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, 
                 run.Stop($"{work.Job.Test.Id} of {work.Job.Test.Definition} could not be run: {error.Message}");
             }
 
-            Deliver(work, [work.Job.Test.Skip(error is BudgetSpentException ? error.Message : "the run was stopped", work.Job.Calls)]);
+            Deliver(
+                work,
+                [
+                    work.Job.Test.Skip(
+                        error is BudgetSpentException ? error.Message : "the run was stopped", work.Job.Calls),
+                ]);
         }
     }
 

@@ -5,14 +5,17 @@ using SkillEval.Live.Models;
 
 namespace SkillEval.Live.Running;
 
-/// <summary>Every exchange and every trial of a run, as Markdown. All that a model wrote is inside a code fence.</summary>
+/// <summary>
+/// Every exchange and every trial of a run, as Markdown. All that a model wrote is inside a code fence.
+/// </summary>
 internal static class TranscriptFile
 {
     public static string Render(IReadOnlyList<LiveOutcome> outcomes)
     {
         var text = new StringBuilder("# Transcript\n");
         Dictionary<string, string> prompts = [];
-        foreach (var (request, reply) in outcomes.SelectMany(outcome => outcome.Exchanges).OrderBy(each => each.Request.Label, StringComparer.Ordinal))
+        foreach (var (request, reply) in outcomes.SelectMany(outcome => outcome.Exchanges)
+            .OrderBy(each => each.Request.Label, StringComparer.Ordinal))
         {
             text.Append("\n## ").Append(MarkdownText.Escape(request.Label)).Append('\n');
             if (prompts.TryAdd(request.System, request.Label))
@@ -32,9 +35,12 @@ internal static class TranscriptFile
 
         foreach (var trial in outcomes.SelectMany(outcome => outcome.Record.Trials))
         {
-            text.Append("\n## ").Append(MarkdownText.Escape($"{trial.Id}, {trial.Arm}, trial {trial.Repeat + 1}: {trial.Outcome}")).Append('\n');
+            text.Append("\n## ")
+                .Append(MarkdownText.Escape($"{trial.Id}, {trial.Arm}, trial {trial.Repeat + 1}: {trial.Outcome}"))
+                .Append('\n');
             Block(text, "Prompt", trial.Prompt);
-            trial.Transcript.Steps.ToList().ForEach(step => Block(text, Title(step), $"{step.Input}\n{step.Output}{step.Stderr}".Trim()));
+            trial.Transcript.Steps.ToList()
+                .ForEach(step => Block(text, Title(step), $"{step.Input}\n{step.Output}{step.Stderr}".Trim()));
             Block(text, "Checks", trial.Problem ?? string.Join('\n', trial.Checks.Select(check =>
                 $"{(check.Passed ? "pass" : "FAIL")} {check.Expectation}: {check.Evidence}")));
         }
@@ -43,10 +49,13 @@ internal static class TranscriptFile
     }
 
     private static string Title(Step step) =>
-        (step.Kind == StepKind.Message ? "Agent" : step.Tool) + (step.Mocked ? " (mocked)" : "") + (step.Ok ? "" : " (failed)");
+        (step.Kind == StepKind.Message ? "Agent" : step.Tool) + (step.Mocked ? " (mocked)" : "")
+            + (step.Ok ? "" : " (failed)");
 
     private static string Joined(IEnumerable<Part> parts) =>
-        string.Join('\n', parts.Where(part => part.Kind != PartKind.Reasoning).Select(part => $"{part.Tool} {part.Text}".Trim()));
+        string.Join(
+            '\n', parts.Where(part => part.Kind != PartKind.Reasoning).Select(part =>
+                $"{part.Tool} {part.Text}".Trim()));
 
     private static void Block(StringBuilder text, string title, string content)
     {
@@ -56,7 +65,9 @@ internal static class TranscriptFile
             fence += fence;
         }
 
-        var visible = string.Concat(Core.Rules.Credentials.Mask(content).ReplaceLineEndings("\n").Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '\uFFFD' : c));
-        text.Append('\n').Append(MarkdownText.Escape(title)).Append(":\n\n").AppendJoin('\n', fence + "text", visible, fence, "");
+        var visible = string.Concat(Core.Rules.Credentials.Mask(content).ReplaceLineEndings("\n")
+            .Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '\uFFFD' : c));
+        text.Append('\n').Append(MarkdownText.Escape(title)).Append(":\n\n")
+            .AppendJoin('\n', fence + "text", visible, fence, "");
     }
 }

@@ -3,17 +3,23 @@ using SkillEval.Core.Suites;
 
 namespace SkillEval.Live.Sandboxes;
 
-/// <summary>Linux namespaces. Commands see the system's programs, read-only, and their own workspace and home.</summary>
+/// <summary>
+/// Linux namespaces. Commands see the system's programs, read-only, and their own workspace and home.
+/// </summary>
 internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
 {
     // Variables that the dynamic loader obeys must not reach bubblewrap itself, which runs outside the sandbox.
     private static readonly string[] LoaderPrefixes = ["LD_", "GCONV_", "GLIBC_", "LOCPATH", "MALLOC_"];
 
-    private static readonly string[] SystemFolders = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/nix/store"];
+    private static readonly string[] SystemFolders =
+    [
+        "/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/nix/store",
+    ];
 
     private static readonly string[] SystemSettings =
     [
-        "alternatives", "ssl/certs", "ssl/openssl.cnf", "ssl/cert.pem", "ca-certificates", "pki/tls/certs", "pki/ca-trust",
+        "alternatives", "ssl/certs", "ssl/openssl.cnf", "ssl/cert.pem", "ca-certificates", "pki/tls/certs",
+        "pki/ca-trust",
         "resolv.conf", "hosts", "nsswitch.conf", "passwd", "group", "ld.so.cache", "localtime", "os-release", "dotnet",
     ];
 
@@ -40,7 +46,8 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
             variables.TryAdd("DOTNET_ROOT", dotnet);
         }
 
-        var loader = variables.Where(each => LoaderPrefixes.Any(prefix => each.Key.StartsWith(prefix, StringComparison.Ordinal)))
+        var loader = variables.Where(each =>
+            LoaderPrefixes.Any(prefix => each.Key.StartsWith(prefix, StringComparison.Ordinal)))
             .ToList();
         string[] command =
         [
@@ -52,7 +59,8 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
             "--remount-ro", "/", "--chdir", InnerWorkspace,
             .. loader.SelectMany(each => (string[])["--setenv", each.Key, each.Value]),
             "--", host.Machine.Find("prlimit")!,
-            $"--data={limits.MemoryBytes}", $"--fsize={limits.FileBytes}", $"--nproc={limits.Processes}", "--core=0", "--",
+            $"--data={limits.MemoryBytes}", $"--fsize={limits.FileBytes}", $"--nproc={limits.Processes}", "--core=0",
+            "--",
             launch.Command[0] == Shell && File.Exists("/bin/bash") ? "/bin/bash" : launch.Command[0],
             .. launch.Command.Skip(1),
         ];
@@ -68,14 +76,18 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
     private IEnumerable<string> Mounts(string program)
     {
         var hidden = Workspace.RealPath(host.Hidden);
-        string[] guarded = [hidden, Path.GetTempPath(), InnerHome, InnerWorkspace, .. host.Machine.Select("HOME").Values];
+        string[] guarded =
+        [
+            hidden, Path.GetTempPath(), InnerHome, InnerWorkspace, .. host.Machine.Select("HOME").Values,
+        ];
         var readable = SystemFolders.Concat(SystemSettings.Select(name => $"/etc/{name}"))
             .Concat(Toolchains(program).Where(folder => !guarded.Any(each => Holds(folder, each))
                 && !SystemFolders.Any(system => Holds(system, folder))))
             .Distinct()
             .Where(Path.Exists)
             .ToList();
-        IEnumerable<string> Bind(IEnumerable<string> paths) => paths.SelectMany(path => (string[])["--ro-bind", path, path]);
+        IEnumerable<string> Bind(IEnumerable<string> paths) =>
+            paths.SelectMany(path => (string[])["--ro-bind", path, path]);
 
         // A repository under /usr/src would be seen with the system's files, so it is covered.
         return
@@ -86,7 +98,9 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
         ];
     }
 
-    /// <summary>The folders on the PATH and the libraries beside them, but not their parents, which may hold secrets.</summary>
+    /// <summary>
+    /// The folders on the PATH and the libraries beside them, but not their parents, which may hold secrets.
+    /// </summary>
     private IEnumerable<string> Toolchains(string program)
     {
         var folders = host.Machine.PathFolders.SelectMany(folder => Path.GetFileName(folder) switch
@@ -101,5 +115,6 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
         return folders.Concat(new[] { DotnetRoot, package }.OfType<string>());
     }
 
-    private static bool Holds(string folder, string path) => RelativePath.IsAtOrBelow(path.TrimEnd('/'), folder.TrimEnd('/'));
+    private static bool Holds(string folder, string path) =>
+        RelativePath.IsAtOrBelow(path.TrimEnd('/'), folder.TrimEnd('/'));
 }

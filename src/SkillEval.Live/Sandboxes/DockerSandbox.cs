@@ -36,7 +36,11 @@ internal sealed class DockerSandbox(Machine machine, IReadOnlyList<string> mount
         try
         {
             return exit = await ChildProcess.RunAsync(
-                launch with { Command = client.Command, Environment = client.Environment.Concat(carried).ToDictionary() },
+                launch with
+                {
+                    Command = client.Command,
+                    Environment = client.Environment.Concat(carried).ToDictionary(),
+                },
                 cancellation);
         }
         finally
@@ -56,7 +60,8 @@ internal sealed class DockerSandbox(Machine machine, IReadOnlyList<string> mount
     [
         "run", "--rm", "--interactive", "--init", "--name", name, "--network", launch.Network ? "bridge" : "none",
         "--cap-drop", "ALL", "--security-opt", "no-new-privileges", "--read-only", "--tmpfs", "/tmp:exec",
-        "--memory", $"{limits.MemoryBytes}", "--pids-limit", $"{limits.Processes}", "--ulimit", $"fsize={limits.FileBytes}",
+        "--memory", $"{limits.MemoryBytes}", "--pids-limit", $"{limits.Processes}", "--ulimit",
+        $"fsize={limits.FileBytes}",
         .. limits.Cpus is { } cpus ? ["--cpus", FormattableString.Invariant($"{cpus}")] : (string[])[],
         .. OperatingSystem.IsLinux() ? ["--user", $"{UserId()}:{GroupId()}"] : (string[])[],
         "--volume", $"{workspace.Root}:{InnerWorkspace}", "--volume", $"{workspace.Home}:{InnerHome}",
@@ -64,14 +69,16 @@ internal sealed class DockerSandbox(Machine machine, IReadOnlyList<string> mount
         "--workdir", InnerWorkspace,
         .. variables.SelectMany(variable => (string[])["--env", Carrier(variable)]),
         "--entrypoint", Shell, "--", limits.Image ?? DefaultImage,
-        "-c", string.Concat(variables.Select(each => $"export {each}=\"${Carrier(each)}\"; unset {Carrier(each)}; ")) + "exec \"$@\"",
+        "-c", string.Concat(variables.Select(each =>
+            $"export {each}=\"${Carrier(each)}\"; unset {Carrier(each)}; ")) + "exec \"$@\"",
         Shell, .. launch.Command,
     ];
 
     private Launch Client(params string[] arguments) => new([machine.Find("docker")!, .. arguments], EngineTime)
     {
         Environment = machine.Select(
-            "PATH", "HOME", "USERPROFILE", "SystemRoot", "XDG_RUNTIME_DIR", "DOCKER_HOST", "DOCKER_CONTEXT", "DOCKER_CONFIG",
+            "PATH", "HOME", "USERPROFILE", "SystemRoot", "XDG_RUNTIME_DIR", "DOCKER_HOST", "DOCKER_CONTEXT",
+            "DOCKER_CONFIG",
             "DOCKER_CERT_PATH", "DOCKER_TLS_VERIFY"),
     };
 

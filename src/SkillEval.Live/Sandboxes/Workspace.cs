@@ -87,7 +87,8 @@ internal sealed class Workspace : IDisposable
 
     public void Write(string path, string text) => WriteBytes(Resolve(path), System.Text.Encoding.UTF8.GetBytes(text));
 
-    public void WriteHome(string path, string text) => WriteBytes(Within(Home, path), System.Text.Encoding.UTF8.GetBytes(text));
+    public void WriteHome(string path, string text) =>
+        WriteBytes(Within(Home, path), System.Text.Encoding.UTF8.GetBytes(text));
 
     /// <summary>Copies a file in, with its permissions.</summary>
     public void Copy(string source, string path)
@@ -106,8 +107,15 @@ internal sealed class Workspace : IDisposable
     [
         .. new FileSystemEnumerable<(string Path, bool IsFolder)>(
             Root,
-            (ref entry) => (Path.GetRelativePath(Root, entry.ToFullPath()).Replace(Path.DirectorySeparatorChar, '/'), entry.IsDirectory),
-            new EnumerationOptions { AttributesToSkip = 0, RecurseSubdirectories = true, MaxRecursionDepth = Limits.FolderDepth })
+            (ref entry) =>
+                (Path.GetRelativePath(Root, entry.ToFullPath()).Replace(
+                    Path.DirectorySeparatorChar, '/'), entry.IsDirectory),
+            new EnumerationOptions
+            {
+                AttributesToSkip = 0,
+                RecurseSubdirectories = true,
+                MaxRecursionDepth = Limits.FolderDepth,
+            })
         {
             ShouldRecursePredicate = (ref entry) =>
                 !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.FileName is not ".git",

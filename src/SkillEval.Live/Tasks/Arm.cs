@@ -18,10 +18,12 @@ internal sealed record Arm(string Name, IReadOnlyList<StagedSkill> Skills, strin
 /// <summary>A skill as it is put into a workspace, without its tests.</summary>
 /// <param name="Origin">Its folder in the repository, where it has one.</param>
 /// <param name="Files">The full path of each of its other files, by its path in the skill.</param>
-internal sealed record StagedSkill(string Name, string Text, string? Origin, Lazy<List<(string Path, string Source)>> Files)
+internal sealed record StagedSkill(
+    string Name, string Text, string? Origin, Lazy<List<(string Path, string Source)>> Files)
 {
     /// <summary>The name as that of a folder. A skill's name is whatever its author wrote.</summary>
-    public string Folder => string.Concat(Name.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : '-'));
+    public string Folder =>
+        string.Concat(Name.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : '-'));
 
     public string Description
     {

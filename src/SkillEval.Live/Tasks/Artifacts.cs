@@ -7,11 +7,14 @@ namespace SkillEval.Live.Tasks;
 /// <summary>Keeps the workspace of a trial that did not pass.</summary>
 internal static class Artifacts
 {
-    /// <summary>Copies its text files with secrets redacted, and gives the folder. Links and binary files are left out.</summary>
+    /// <summary>
+    /// Copies its text files with secrets redacted, and gives the folder. Links and binary files are left out.
+    /// </summary>
     public static string? Save(Bench bench, TrialResult result)
     {
         var (tree, label) = (bench.Trial.Lab.Plan.Tree, bench.Trial.Label);
-        var words = string.Concat($"{bench.Trial.Case.Id} {result.Arm}".Select(c => char.IsLetterOrDigit(c) ? c : '-').Take(80));
+        var words = string.Concat(
+            $"{bench.Trial.Case.Id} {result.Arm}".Select(c => char.IsLetterOrDigit(c) ? c : '-').Take(80));
         try
         {
             var folder = Stored.Folder(tree, $"artifacts/{words}-{result.Repeat + 1}-{Journal.Key(label)[..6]}");

@@ -23,7 +23,8 @@ internal sealed class Bench(Trial trial, Session session) : IDisposable
 
     public string Prompt => Expand(trial.Case.Prompt);
 
-    public TimeSpan Timeout => TimeSpan.FromSeconds(trial.Case.TimeoutSeconds ?? trial.Lab.Plan.Config.Get(LiveSettings.TaskTimeout)!.Value);
+    public TimeSpan Timeout =>
+        TimeSpan.FromSeconds(trial.Case.TimeoutSeconds ?? trial.Lab.Plan.Config.Get(LiveSettings.TaskTimeout)!.Value);
 
     public int MaxTurns => trial.Case.MaxTurns ?? trial.Lab.Plan.Config.Get(LiveSettings.MaxTurns)!.Value;
 
@@ -44,10 +45,17 @@ internal sealed class Bench(Trial trial, Session session) : IDisposable
 
     /// <summary>Runs a command of the suite.</summary>
     public Task<Exit> ShellAsync(string script, double? seconds = null) => RunAsync(
-        Launch.Shell(Expand(script), seconds is null ? TimeSpan.FromSeconds(Math.Max(Timeout.TotalSeconds, 60)) : TimeSpan.FromSeconds(seconds.Value)),
+        Launch.Shell(
+            Expand(script),
+            seconds is null
+                ? TimeSpan.FromSeconds(Math.Max(Timeout.TotalSeconds, 60))
+                : TimeSpan.FromSeconds(seconds.Value)),
         session.Run.Stopping);
 
-    /// <summary>Fills the workspace and runs the setup commands. The arm's skills come last, so that setup is the same in all arms.</summary>
+    /// <summary>
+    /// Fills the workspace and runs the setup commands. The arm's skills come last, so that setup is the same in all
+    /// arms.
+    /// </summary>
     /// <exception cref="IOException">It could not be done.</exception>
     public async Task SetUpAsync(bool runsCommands)
     {
@@ -58,7 +66,8 @@ internal sealed class Bench(Trial trial, Session session) : IDisposable
             Staging.Copy(plan, new Fixture("", task.Repository), Workspace, hidden, obeysIgnore: true);
         }
 
-        foreach (var fixture in task.Files.Concat(trial.Lab.Suite.RunnerFiles.Where(each => each.Key == trial.Lab.Runner.Name).Select(each => each.Value)))
+        foreach (var fixture in task.Files.Concat(
+            trial.Lab.Suite.RunnerFiles.Where(each => each.Key == trial.Lab.Runner.Name).Select(each => each.Value)))
         {
             Staging.Copy(plan, fixture, Workspace, hidden);
         }

@@ -17,12 +17,16 @@ internal static partial class BlindTranscript
         var runner = bench.Trial.Lab.Runner;
         var steps = work.Steps
             .Where(step => runner is not CommandRunner && step.Kind != StepKind.Skill && step.Output != work.Response)
-            .Where(step => step.Kind == StepKind.Command || !step.Input.Contains(runner.SkillFolder, StringComparison.Ordinal))
+            .Where(step => step.Kind == StepKind.Command
+                || !step.Input.Contains(runner.SkillFolder, StringComparison.Ordinal))
             .Select(step => step.Kind == StepKind.Message ? $"Agent: {step.Output}"
-                : $"{step.Kind} {(step.Kind == StepKind.Tool ? step.Tool : "")}{(step.Ok ? "" : "(failed)")}: {step.Input}\n"
-                    + (ReadsDocument().IsMatch(step.Input) && step.Input.Contains(runner.SkillFolder, StringComparison.Ordinal) ? "" : step.Output + step.Stderr));
+                : $"{step.Kind} {(step.Kind == StepKind.Tool ? step.Tool : "")}{(step.Ok ? "" : "(failed)")}: "
+                    + $"{step.Input}\n"
+                    + (ReadsDocument().IsMatch(step.Input) && step.Input.Contains(
+                        runner.SkillFolder, StringComparison.Ordinal) ? "" : step.Output + step.Stderr));
         var files = changes.Select(path =>
-            $"File {path}, as the agent left it:\n{BoundedText.Of(bench.Workspace.TryRead(path) ?? "(deleted, or not text)", PerFile)}");
+            $"File {path}, as the agent left "
+                + $"it:\n{BoundedText.Of(bench.Workspace.TryRead(path) ?? "(deleted, or not text)", PerFile)}");
         var text = string.Join("\n\n", [.. steps.Select(step => BoundedText.Of(step, PerStep)), .. files]);
         text = $"{BoundedText.Of(text, InAll)}\n\nFinal response: {work.Response}";
         foreach (var skill in bench.Trial.Arm.Skills)

@@ -21,18 +21,22 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
     /// <summary>Why a runner cannot show whether an assertion holds, or null.</summary>
     public static string? Obstacle(Assertion assertion, string runner) => (assertion, runner) switch
     {
-        (JsonPathEquals query, _) when !JsonChecks.IsQuery(query.Query) => $"{PlainText.Quote(query.Query)} is not a JSONPath",
+        (JsonPathEquals query, _) when !JsonChecks.IsQuery(query.Query) =>
+            $"{PlainText.Quote(query.Query)} is not a JSONPath",
         (Judged or CommandPasses, SkillTestFormat.DryRun) => "a dry run calls no judge and runs no command",
-        (ExitCodeIs or AtMost { Measure: Measure.FailedCommands }, "gemini") => $"Gemini CLI does not report exit codes, which {assertion.Type} needs",
+        (ExitCodeIs or AtMost { Measure: Measure.FailedCommands }, "gemini") =>
+            $"Gemini CLI does not report exit codes, which {assertion.Type} needs",
         (OutputMatches { Channel: Channel.Stderr }, "claude-code" or "codex" or "gemini" or "copilot") =>
             $"{runner} does not keep standard error apart, which {assertion.Type} needs",
         (SkillActivated or ReferenceRead or ToolUsed or InOrder or OutputMatches { Channel: Channel.Commands }
-            or AtMost { Measure: not (Measure.Seconds or Measure.FailedCommands) }, "command") when !assertion.IsWarning =>
+            or AtMost { Measure: not (Measure.Seconds or Measure.FailedCommands) },
+            "command") when !assertion.IsWarning =>
             $"a command template leaves no trace, which {assertion.Type} needs",
         _ => null,
     };
 
-    /// <exception cref="IOException">The judge failed, or a check could not be made. That is no fault of the agent.</exception>
+    /// <exception cref="IOException">The judge failed, or a check could not be made. That is no fault of the
+    /// agent.</exception>
     public async Task<List<(Assertion Assertion, CheckResult Result)>> CheckAsync()
     {
         var task = bench.Trial.Case;
@@ -40,14 +44,16 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         var criteria = assertions.OfType<Judged>().ToList();
         Dictionary<Assertion, Outcome> outcomes = new(ReferenceEqualityComparer.Instance);
 
-        // The judge and the checks of files go first, so that they see what the agent left and not what validation does.
+        // The judge and the checks of files go first, so that they see what the agent left and not what validation
+        // does.
         var shown = criteria is [] ? "" : BlindTranscript.Of(bench, work, _changes);
         foreach (var assertion in assertions.Where(each => each is not (Judged or CommandPasses)))
         {
             outcomes[assertion] = OfWork(assertion);
         }
 
-        task.ValidationFiles.ToList().ForEach(fixture => Staging.Copy(bench.Trial.Lab.Plan, fixture, bench.Workspace, []));
+        task.ValidationFiles.ToList()
+            .ForEach(fixture => Staging.Copy(bench.Trial.Lab.Plan, fixture, bench.Workspace, []));
         foreach (var command in assertions.OfType<CommandPasses>())
         {
             outcomes[command] = await RunAsync(command);
@@ -72,7 +78,8 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
     private async Task<List<(bool Passed, string Evidence)>> JudgeAsync(string transcript, List<Judged> criteria)
     {
         var (verdicts, problem) = await Judge.CheckAsync(
-            bench.Session, bench.Trial.Label, bench.Session.Run.Redactor.Redact(transcript), criteria.ConvertAll(each => each.Criterion));
+            bench.Session, bench.Trial.Label, bench.Session.Run.Redactor.Redact(transcript),
+            criteria.ConvertAll(each => each.Criterion));
         return problem is null ? verdicts : throw new IOException(problem);
     }
 
@@ -99,13 +106,15 @@ internal sealed class Checker(Bench bench, Transcript work, Snapshot before)
         }
     }
 
-    private string? JsonOf(string? path) => path is null ? JsonChecks.InResponse(work.Response) : bench.Workspace.TryRead(path);
+    private string? JsonOf(string? path) =>
+        path is null ? JsonChecks.InResponse(work.Response) : bench.Workspace.TryRead(path);
 
     private async Task<Outcome> RunAsync(CommandPasses command)
     {
         var exit = await bench.ShellAsync(command.Command, command.TimeoutSeconds);
         return new Outcome(
-            $"{PlainText.Quote(command.Command)} to exit with {command.ExitCode}{(command.Output is null ? "" : $" and print {command.Output.Display}")}",
+            $"{PlainText.Quote(command.Command)} to exit with "
+                + $"{command.ExitCode}{(command.Output is null ? "" : $" and print {command.Output.Display}")}",
             !exit.TimedOut && exit.Code == command.ExitCode && command.Output?.IsMatch(exit.Stdout) != false,
             exit.Describe());
     }

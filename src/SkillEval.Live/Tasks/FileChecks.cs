@@ -18,17 +18,21 @@ internal sealed class FileChecks(Workspace workspace, List<(string Path, bool Is
     public Outcome Count(FileCount count)
     {
         var files = Files(count.Glob).Count;
-        return new Outcome($"{Range(count)} files to match {count.Glob}", files >= count.Min && files <= count.Max, $"{files} do");
+        return new Outcome(
+            $"{Range(count)} files to match {count.Glob}", files >= count.Min && files <= count.Max, $"{files} do");
     }
 
     public Outcome Contains(FileMatches file)
     {
         var files = Files(file.Glob);
-        var holder = files.Find(path => workspace.TryRead(path) is { } text && file.Pattern.IsMatch(text.ReplaceLineEndings("\n")));
+        var holder = files.Find(path =>
+            workspace.TryRead(path) is { } text && file.Pattern.IsMatch(text.ReplaceLineEndings("\n")));
         return new Outcome(
             $"{file.Glob} {Not(file.Wanted)}to hold {file.Pattern.Display}",
             files.Count > 0 && holder is not null == file.Wanted,
-            files is [] ? "there is no such file" : holder is null ? $"{files[0]} holds {PlainText.Quote(workspace.TryRead(files[0]) ?? "")}" : $"{holder} holds it");
+            files is [] ? "there is no such file" : holder is null
+                ? $"{files[0]} holds {PlainText.Quote(workspace.TryRead(files[0]) ?? "")}"
+                : $"{holder} holds it");
     }
 
     public Outcome Differs(FileDiff diff, List<string> changes)
@@ -36,7 +40,9 @@ internal sealed class FileChecks(Workspace workspace, List<(string Path, bool Is
         if (diff.Expected is null)
         {
             var changed = changes.Contains(diff.Path);
-            return new Outcome($"{diff.Path} {Not(diff.Changed)}to change", changed == diff.Changed, changed ? "it changed" : "it did not change");
+            return new Outcome(
+                $"{diff.Path} {Not(diff.Changed)}to change", changed == diff.Changed,
+                changed ? "it changed" : "it did not change");
         }
 
         static string[] Lines(string text) => text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
@@ -47,13 +53,16 @@ internal sealed class FileChecks(Workspace workspace, List<(string Path, bool Is
             actual?.SequenceEqual(expected) == true,
             actual is null ? "there is no such file"
             : actual.SequenceEqual(expected) ? "it is"
-            : $"line {same + 1} is {PlainText.Quote(actual.ElementAtOrDefault(same) ?? "")}, not {PlainText.Quote(expected.ElementAtOrDefault(same) ?? "")}");
+            : $"line {same + 1} is {PlainText.Quote(actual.ElementAtOrDefault(same) ?? "")}, not "
+                + $"{PlainText.Quote(expected.ElementAtOrDefault(same) ?? "")}");
     }
 
     private static string Not(bool wanted) => wanted ? "" : "not ";
 
     private static string Range(FileCount count) =>
-        count.Min == count.Max ? $"{count.Min}" : count.Max == int.MaxValue ? $"at least {count.Min}" : $"{count.Min} to {count.Max}";
+        count.Min == count.Max ? $"{count.Min}" : count.Max == int.MaxValue
+            ? $"at least {count.Min}"
+            : $"{count.Min} to {count.Max}";
 
     /// <summary>A plain path starts at the top of the workspace. A glob with no folder matches at any depth.</summary>
     private List<(string Path, bool IsFolder)> Matching(string pattern)
@@ -66,5 +75,6 @@ internal sealed class FileChecks(Workspace workspace, List<(string Path, bool Is
 
     /// <summary>The files that match. A folder stands for all the files below it.</summary>
     private List<string> Files(string pattern) =>
-        [.. Matching(pattern == "" ? "**" : entries.Contains((pattern, true)) ? $"{pattern}/**" : pattern).Where(entry => !entry.IsFolder).Select(entry => entry.Path)];
+        [.. Matching(pattern == "" ? "**" : entries.Contains((pattern, true)) ? $"{pattern}/**" : pattern)
+            .Where(entry => !entry.IsFolder).Select(entry => entry.Path)];
 }

@@ -31,13 +31,15 @@ internal static partial class JsonChecks
 
     public static Outcome Selects(JsonPathEquals assertion, string? json)
     {
-        var expectation = $"{assertion.Query} in {assertion.Path ?? "the response"} to be {PlainText.Shorten(assertion.Expected)}";
+        var expectation =
+            $"{assertion.Query} in {assertion.Path ?? "the response"} to be {PlainText.Shorten(assertion.Expected)}";
         if (Parse(json, out var document) is { } fault)
         {
             return new Outcome(expectation, false, fault);
         }
 
-        var matches = JsonPath.Parse(Rooted(assertion.Query)).Evaluate(document).Matches.Select(match => match.Value?.DeepClone()).ToArray();
+        var matches = JsonPath.Parse(Rooted(assertion.Query))
+            .Evaluate(document).Matches.Select(match => match.Value?.DeepClone()).ToArray();
         var found = matches is [var only] ? only : new JsonArray(matches);
         return new Outcome(
             expectation,
@@ -45,7 +47,8 @@ internal static partial class JsonChecks
             matches is [] ? "nothing is there" : $"it is {PlainText.Shorten(found?.ToJsonString() ?? "null")}");
     }
 
-    private static string Rooted(string query) => query is ['$', ..] ? query : query is ['[', ..] ? $"${query}" : $"$.{query}";
+    private static string Rooted(string query) =>
+        query is ['$', ..] ? query : query is ['[', ..] ? $"${query}" : $"$.{query}";
 
     /// <summary>What is wrong with the text, or null.</summary>
     private static string? Parse(string? json, out JsonNode? document)
@@ -53,7 +56,9 @@ internal static partial class JsonChecks
         document = null;
         try
         {
-            document = json is null ? null : JsonNode.Parse(json, null, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            document = json is null
+                ? null
+                : JsonNode.Parse(json, null, new JsonDocumentOptions { AllowDuplicateProperties = false });
             return json is null ? "there is no such file" : null;
         }
         catch (JsonException error)

@@ -28,8 +28,10 @@ internal sealed class Laboratory
         {
             _kind = SandboxKind();
             plan.Preflight[$"sandbox for {suite.Path}"] = OpenAsync;
-            plan.Asked.Add(Trust.Ask(config, LiveSettings.PassEnv, $"hand on {string.Join(", ", config.Get(LiveSettings.PassEnv))}"));
-            plan.Asked.Add(Trust.Ask(config, LiveSettings.Mounts, $"read {string.Join(", ", config.Get(LiveSettings.Mounts))}"));
+            plan.Asked.Add(Trust.Ask(
+                config, LiveSettings.PassEnv, $"hand on {string.Join(", ", config.Get(LiveSettings.PassEnv))}"));
+            plan.Asked.Add(
+                Trust.Ask(config, LiveSettings.Mounts, $"read {string.Join(", ", config.Get(LiveSettings.Mounts))}"));
         }
     }
 
@@ -44,23 +46,29 @@ internal sealed class Laboratory
     public IReadOnlyDictionary<string, string> Variables { get; }
 
     /// <summary>A dry run starts no command, so it needs none but a folder.</summary>
-    public Sandbox Sandbox => _sandbox ?? (Runner is DryRunner ? new TmpdirSandbox(Plan.Machine) : throw new InvalidOperationException());
+    public Sandbox Sandbox =>
+        _sandbox ?? (Runner is DryRunner ? new TmpdirSandbox(Plan.Machine) : throw new InvalidOperationException());
 
     /// <exception cref="InputException">The suite cannot be run by the runner that was asked for.</exception>
     public static Laboratory For(Plan plan, Suite suite) =>
-        plan.Laboratories.GetValueOrDefault(suite.Path) ?? (plan.Laboratories[suite.Path] = new Laboratory(plan, suite));
+        plan.Laboratories.GetValueOrDefault(suite.Path)
+            ?? (plan.Laboratories[suite.Path] = new Laboratory(plan, suite));
 
     private string? SandboxKind()
     {
         if (Plan.Config.Get(LiveSettings.Sandbox) is { } kind)
         {
-            Plan.Asked.Add(kind == Sandbox.Tmpdir ? Trust.Ask(Plan.Config, LiveSettings.Sandbox, "run commands with no isolation") : "");
+            Plan.Asked.Add(kind == Sandbox.Tmpdir
+                ? Trust.Ask(Plan.Config, LiveSettings.Sandbox, "run commands with no isolation")
+                : "");
             return kind;
         }
 
         if (Suite.Sandbox == Sandbox.Tmpdir && !Plan.Trusted)
         {
-            Plan.Notes.Add($"{Suite.Path} asks for tmpdir, which isolates nothing, and gets a real sandbox. --sandbox tmpdir allows it.");
+            Plan.Notes.Add(
+                $"{Suite.Path} asks for tmpdir, which isolates nothing, and gets a real sandbox. --sandbox tmpdir "
+                    + "allows it.");
             return null;
         }
 
@@ -75,14 +83,16 @@ internal sealed class Laboratory
             throw new InputException($"{LiveSettings.Mounts.Key}: {missing} does not exist.");
         }
 
-        _sandbox = Plan.Laboratories.Values.FirstOrDefault(other => other._kind == _kind && other._sandbox is not null)?._sandbox
+        _sandbox = Plan.Laboratories.Values.FirstOrDefault(other =>
+            other._kind == _kind && other._sandbox is not null)?._sandbox
             ?? await Sandbox.OpenAsync(_kind, new SandboxHost(Plan.Machine, Plan.Tree.Root, mounts), cancellation);
         if (Runner is CliRunner { Cli: var cli })
         {
             Plan.Secrets.Add(ModelAccess.KeyIn(CliRunner.KeyVariableOf(cli, Plan.Config), Plan.Machine));
             if (_sandbox.Name != Sandbox.Docker && Plan.Machine.Find(cli.Program) is null)
             {
-                throw new InputException($"{cli.Program} is not on the PATH. Install it with: npm install -g {cli.Package}");
+                throw new InputException(
+                    $"{cli.Program} is not on the PATH. Install it with: npm install -g {cli.Package}");
             }
         }
     }
@@ -92,7 +102,9 @@ internal sealed class Laboratory
         if (AgentCli.All.FirstOrDefault(each => each.Name == name) is { } cli)
         {
             var wish = $"start {name} with the network and the key in {CliRunner.KeyVariableOf(cli, Plan.Config)}";
-            Plan.Asked.Add(Plan.Config.IsSet(LiveSettings.Runner) ? Trust.Ask(Plan.Config, LiveSettings.Runner, wish) : $"{Suite.Path} asks to {wish}");
+            Plan.Asked.Add(Plan.Config.IsSet(LiveSettings.Runner)
+                ? Trust.Ask(Plan.Config, LiveSettings.Runner, wish)
+                : $"{Suite.Path} asks to {wish}");
             Plan.Asked.AddRange(Trust.AskedOfModels(Plan.Config));
             Plan.Notes.Add(
                 $"{name} runs with the network and its key. Its calls cannot be capped one by one, so its trials, "
@@ -105,7 +117,8 @@ internal sealed class Laboratory
             Plan.Notes.Add(
                 "A command template runs with the network, and with the keys that --pass-env hands on. Its calls "
                 + "cannot be counted or capped, so only its trials and time are.");
-            return new CommandRunner(Suite.Templates ?? throw new InputException($"{Suite.Path} has no command for the command runner."));
+            return new CommandRunner(Suite.Templates
+                ?? throw new InputException($"{Suite.Path} has no command for the command runner."));
         }
 
         return name == SkillTestFormat.DryRun ? new DryRunner() : new BuiltInRunner();

@@ -27,7 +27,8 @@ internal static class Revisions
         var commit = Git("rev-parse", "--verify", "--end-of-options", $"{revision}^{{commit}}");
         if (!commit.Succeeded)
         {
-            throw new InputException($"--compare-ref: git does not know {PlainText.Quote(revision)}: {commit.Describe()}");
+            throw new InputException(
+                $"--compare-ref: git does not know {PlainText.Quote(revision)}: {commit.Describe()}");
         }
 
         var scratch = new Workspace();

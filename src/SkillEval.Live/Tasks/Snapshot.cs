@@ -15,7 +15,8 @@ internal sealed class Snapshot
     public Snapshot(Bench bench)
     {
         _bench = bench;
-        var isNeeded = bench.Trial.Case.Assertions.Any(each => each is Judged or FileDiff or OutputMatches { Channel: Channel.Work });
+        var isNeeded = bench.Trial.Case.Assertions.Any(each =>
+            each is Judged or FileDiff or OutputMatches { Channel: Channel.Work });
         _files = isNeeded ? Fingerprints() : null;
     }
 
@@ -27,18 +28,24 @@ internal sealed class Snapshot
             ?? (file.Length is 0 or > MaxHashedBytes ? $"{file.Length}" : Input.HashOf(File.ReadAllBytes(fullPath)));
     }
 
-    /// <summary>What is in the workspace now. The arm's skills are left out, or a glob would find them in one arm only.</summary>
+    /// <summary>
+    /// What is in the workspace now. The arm's skills are left out, or a glob would find them in one arm only.
+    /// </summary>
     public List<(string Path, bool IsFolder)> Entries()
     {
         var skills = _bench.Trial.Arm.Skills.Select(_bench.FolderOf).ToList();
-        return _bench.Workspace.Entries().FindAll(entry => !skills.Exists(folder => RelativePath.IsAtOrBelow(entry.Path, folder)));
+        return _bench.Workspace.Entries()
+            .FindAll(entry => !skills.Exists(folder => RelativePath.IsAtOrBelow(entry.Path, folder)));
     }
 
     /// <summary>The files that have been made, changed or deleted.</summary>
     public List<string> Changes()
     {
         var (then, now) = (_files ?? [], _files is null ? [] : Fingerprints());
-        return [.. now.Keys.Union(then.Keys).Where(path => now.GetValueOrDefault(path) != then.GetValueOrDefault(path))];
+        return
+        [
+            .. now.Keys.Union(then.Keys).Where(path => now.GetValueOrDefault(path) != then.GetValueOrDefault(path)),
+        ];
     }
 
     private Dictionary<string, string> Fingerprints() => Entries().Where(entry => !entry.IsFolder)

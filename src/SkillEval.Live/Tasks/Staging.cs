@@ -7,17 +7,21 @@ using SkillEval.Live.Sandboxes;
 
 namespace SkillEval.Live.Tasks;
 
-/// <summary>Chooses the files that go into a workspace. No arm may see the assertions, nor the baseline the skill.</summary>
+/// <summary>
+/// Chooses the files that go into a workspace. No arm may see the assertions, nor the baseline the skill.
+/// </summary>
 internal static partial class Staging
 {
     private static readonly EnumerationOptions AllEntries = new() { AttributesToSkip = 0 };
 
     /// <summary>The suites, and the files that hold their answers.</summary>
-    public static IEnumerable<string> PrivateOf(Plan plan) => plan.Suites.SelectMany(suite => suite.Private.Append(suite.Path));
+    public static IEnumerable<string> PrivateOf(Plan plan) =>
+        plan.Suites.SelectMany(suite => suite.Private.Append(suite.Path));
 
     /// <summary>The files at or below a path, each with its path from there and its full path.</summary>
     /// <param name="hidden">Files and folders to leave out, by their path from the root.</param>
-    /// <param name="obeysIgnore">Whether to leave out what git ignores, which is where people keep their secrets.</param>
+    /// <param name="obeysIgnore">Whether to leave out what git ignores, which is where people keep their
+    /// secrets.</param>
     public static IEnumerable<(string Path, string Source)> FilesOf(
         Plan plan, string top, IEnumerable<string> hidden, bool obeysIgnore = false)
     {
@@ -48,17 +52,21 @@ internal static partial class Staging
                 where Belongs(entry, path, ignore)
                 let source = Workspace.RealPath(entry.FullName)
                 where entry is DirectoryInfo || File.Exists(source)
-                from file in entry is DirectoryInfo ? Walk(path, ignore, [.. above, real]) : [(RelativePath.From(top, path), source)]
+                from file in entry is DirectoryInfo
+                    ? Walk(path, ignore, [.. above, real])
+                    : [(RelativePath.From(top, path), source)]
                 select file;
         }
 
         return File.Exists(realTop)
             ? [("", realTop)]
-            : Walk(top, obeysIgnore && top != "" ? IgnoreRules.In(tree, RelativePath.Folder(top)) : IgnoreRules.None, []);
+            : Walk(
+                top, obeysIgnore && top != "" ? IgnoreRules.In(tree, RelativePath.Folder(top)) : IgnoreRules.None, []);
     }
 
     /// <summary>A skill's files other than its SKILL.md and its tests.</summary>
-    /// <param name="origin">Its folder in the repository, where <paramref name="folder"/> is a copy from another revision.</param>
+    /// <param name="origin">Its folder in the repository, where <paramref name="folder"/> is a copy from another
+    /// revision.</param>
     public static List<(string Path, string Source)> SkillFiles(Plan plan, string folder, string origin)
     {
         var hidden = PrivateOf(plan).Where(path => RelativePath.IsAtOrBelow(path, origin))
@@ -69,7 +77,8 @@ internal static partial class Staging
     }
 
     /// <exception cref="IOException">A file cannot be copied.</exception>
-    public static void Copy(Plan plan, Fixture fixture, Workspace workspace, IEnumerable<string> hidden, bool obeysIgnore = false)
+    public static void Copy(
+        Plan plan, Fixture fixture, Workspace workspace, IEnumerable<string> hidden, bool obeysIgnore = false)
     {
         if (fixture.Source is null)
         {

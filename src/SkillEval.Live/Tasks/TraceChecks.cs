@@ -29,21 +29,27 @@ internal static class TraceChecks
         ExitCodeIs exit => ExitCode(exit, Commands(work).LastOrDefault()),
         AtMost limit => Within(limit, Amount(limit.Measure, work)),
         SkillActivated skill => Activation(skill, work, trial),
-        ReferenceRead reference => Happened($"{reference.Reference} to be read", reference.Wanted, work.Steps.Any(step =>
+        ReferenceRead reference =>
+            Happened($"{reference.Reference} to be read", reference.Wanted, work.Steps.Any(step =>
             step is { Kind: StepKind.Read or StepKind.Command, Ok: true }
-            && step.Input.Replace("references/", "").Contains(reference.Reference.Replace("references/", ""), StringComparison.Ordinal))),
-        ToolUsed tool => Happened($"the tool {tool.Tool} to be used", tool.Wanted, work.Steps.Any(step => IsTool(step, tool.Tool))),
+            && step.Input.Replace("references/", "")
+                .Contains(reference.Reference.Replace("references/", ""), StringComparison.Ordinal))),
+        ToolUsed tool =>
+            Happened($"the tool {tool.Tool} to be used", tool.Wanted, work.Steps.Any(step => IsTool(step, tool.Tool))),
         InOrder order => Ordered(order, work),
-        Completed => new Outcome("a response", work.Response.Trim() != "", work.Response.Trim() == "" ? "there was none" : "there was one"),
+        Completed => new Outcome(
+            "a response", work.Response.Trim() != "", work.Response.Trim() == "" ? "there was none" : "there was one"),
         _ => throw new ArgumentException($"{assertion} is not about the transcript.", nameof(assertion)),
     };
 
     public static Outcome Matches(OutputMatches output, string text) => new(
-        $"the {output.Channel.ToString().ToLowerInvariant()} {(output.Wanted ? "" : "not ")}to hold {output.Pattern.Display}",
+        $"the {output.Channel.ToString().ToLowerInvariant()} {(output.Wanted ? "" : "not ")}to hold "
+            + $"{output.Pattern.Display}",
         output.Pattern.IsMatch(text) == output.Wanted,
         $"it was {PlainText.Quote(text)}");
 
-    private static IEnumerable<Step> Commands(Transcript work) => work.Steps.Where(step => step.Kind == StepKind.Command);
+    private static IEnumerable<Step> Commands(Transcript work) =>
+        work.Steps.Where(step => step.Kind == StepKind.Command);
 
     private static Outcome ExitCode(ExitCodeIs exit, Step? last)
     {
@@ -52,13 +58,15 @@ internal static class TraceChecks
     }
 
     private static Outcome Happened(string expectation, bool wanted, bool happened) => new(
-        wanted ? expectation : expectation.Replace(" to be ", " not to be "), happened == wanted, happened ? "it was" : "it was not");
+        wanted ? expectation : expectation.Replace(" to be ", " not to be "), happened == wanted,
+        happened ? "it was" : "it was not");
 
     // A skill that must stay out of it fails on any attempt to load it.
     private static Outcome Activation(SkillActivated skill, Transcript work, Trial trial)
     {
         var name = skill.Name ?? trial.Skill?.Name;
-        var loaded = work.Steps.Any(step => step.Kind == StepKind.Skill && (step.Ok || !skill.Wanted) && (name is null || step.Input == name));
+        var loaded = work.Steps.Any(step =>
+            step.Kind == StepKind.Skill && (step.Ok || !skill.Wanted) && (name is null || step.Input == name));
         return Happened($"{name ?? "a skill"} to be loaded", skill.Wanted, loaded);
     }
 
@@ -81,7 +89,8 @@ internal static class TraceChecks
         Invariant($"there were {amount}"));
 
     private static bool IsTool(Step step, string tool) => step.Tool.Equals(tool, StringComparison.OrdinalIgnoreCase)
-        || Synonyms.Any(each => each.Kind == step.Kind && each.Names.Split(' ').Contains(tool, StringComparer.OrdinalIgnoreCase));
+        || Synonyms.Any(each =>
+            each.Kind == step.Kind && each.Names.Split(' ').Contains(tool, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Several events may lie in one step, as in <c>npm init &amp;&amp; npm install</c>.</summary>
     private static Outcome Ordered(InOrder order, Transcript work)
@@ -96,7 +105,8 @@ internal static class TraceChecks
                 continue;
             }
 
-            while (next < order.Events.Count && step.Input.IndexOf(order.Events[next], offset, StringComparison.Ordinal) is >= 0 and var found)
+            while (next < order.Events.Count
+                && step.Input.IndexOf(order.Events[next], offset, StringComparison.Ordinal) is >= 0 and var found)
             {
                 offset = found + order.Events[next++].Length;
             }
@@ -105,6 +115,8 @@ internal static class TraceChecks
         return new Outcome(
             $"{string.Join(", then ", order.Events.Select(PlainText.Quote))}",
             next == order.Events.Count,
-            next == order.Events.Count ? "they came in that order" : $"{PlainText.Quote(order.Events[next])} did not come in its turn");
+            next == order.Events.Count
+                ? "they came in that order"
+                : $"{PlainText.Quote(order.Events[next])} did not come in its turn");
     }
 }

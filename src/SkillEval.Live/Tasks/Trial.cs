@@ -20,14 +20,18 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
     public string Label => $"{Test.Kind} {Test.Id} [{Arm.Name}] #{Repeat + 1}";
 
     /// <summary>What no copy of the repository or of a fixture may bring into the workspace.</summary>
-    public IEnumerable<string> Hidden => (Skill?.Copies.Prepend(Skill.Placement).Select(place => RelativePath.Folder(place.Path)) ?? [])
-        .Concat(Lab.Suite.Treatments.SelectMany(treatment => treatment.Skills).Select(skill => skill.Folder).OfType<string>())
+    public IEnumerable<string> Hidden =>
+        (Skill?.Copies.Prepend(Skill.Placement).Select(place => RelativePath.Folder(place.Path)) ?? [])
+        .Concat(Lab.Suite.Treatments.SelectMany(treatment => treatment.Skills).Select(skill => skill.Folder)
+            .OfType<string>())
         .SelectMany(folder => (string[])[folder, RelativePath.Join(folder, "SKILL.md")])
         .Concat(Staging.PrivateOf(Lab.Plan));
 
     /// <summary>Each turn sends all that came before it again.</summary>
     public TokenUse Estimate(int turns) => new TokenUse(
-        Lab.Runner.PromptTokens + ((Case.Prompt.Length + (Arm.Skills.Count == 0 ? 0 : Arm.Skills.Max(skill => skill.Text.Length))) / 4) + (250 * turns),
+        Lab.Runner.PromptTokens
+            + ((Case.Prompt.Length + (Arm.Skills.Count == 0 ? 0 : Arm.Skills.Max(skill => skill.Text.Length))) / 4)
+            + (250 * turns),
         250) * turns;
 
     public async Task<TrialResult> RunAsync(Session session)
@@ -72,7 +76,9 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
             var clock = Stopwatch.StartNew();
             work = await Lab.Runner.RunAsync(bench);
             work = work with { Seconds = Math.Round(clock.Elapsed.TotalSeconds, 3) };
-            return work.Error is not null ? Broken(work, work.Error) : Checked(work, await new Checker(bench, work, before).CheckAsync());
+            return work.Error is not null
+                ? Broken(work, work.Error)
+                : Checked(work, await new Checker(bench, work, before).CheckAsync());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InputException)
         {
@@ -84,7 +90,8 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
             {
                 if (await bench.ShellAsync(command) is { Succeeded: false } exit)
                 {
-                    bench.Session.Notes.Enqueue(bench.Session.Run.Redactor.Redact($"A teardown command of {Test.Id} failed: {exit.Describe()}"));
+                    bench.Session.Notes.Enqueue(bench.Session.Run.Redactor.Redact(
+                        $"A teardown command of {Test.Id} failed: {exit.Describe()}"));
                 }
             }
         }
@@ -94,28 +101,34 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
     {
         var binding = checks.FindAll(check => !check.Result.IsWarning);
         var onWork = binding.FindAll(check => check.Assertion is not (SkillActivated or ReferenceRead));
-        var saysNothing = Case.Dormant || Case.Assertions.All(each => each.IsWarning || each is SkillActivated or ReferenceRead);
-        return Result(binding.TrueForAll(check => check.Result.Passed) ? TrialOutcome.Passed : TrialOutcome.Failed, work) with
+        var saysNothing = Case.Dormant
+            || Case.Assertions.All(each => each.IsWarning || each is SkillActivated or ReferenceRead);
+        return Result(
+            binding.TrueForAll(check => check.Result.Passed) ? TrialOutcome.Passed : TrialOutcome.Failed, work) with
         {
             Checks = [.. checks.Select(check => check.Result)],
             Solved = saysNothing ? null : onWork.TrueForAll(check => check.Result.Passed),
         };
     }
 
-    private TrialResult Broken(Transcript work, string problem) => Result(TrialOutcome.Error, work) with { Problem = PlainText.Shorten(problem, 600) };
+    private TrialResult Broken(Transcript work, string problem) =>
+        Result(TrialOutcome.Error, work) with { Problem = PlainText.Shorten(problem, 600) };
 
-    private TrialResult Result(TrialOutcome outcome, Transcript work) => Labelled(new TrialResult(Arm.Name, Repeat, outcome)
-    {
-        Definition = Test.Definition,
-        Id = Test.Id,
-        Case = Case.Location,
-        Suite = Lab.Suite.Path,
-        Prompt = Case.Prompt,
-        Transcript = work,
-        Checks = [],
-    });
+    private TrialResult Result(TrialOutcome outcome, Transcript work) =>
+        Labelled(new TrialResult(Arm.Name, Repeat, outcome)
+        {
+            Definition = Test.Definition,
+            Id = Test.Id,
+            Case = Case.Location,
+            Suite = Lab.Suite.Path,
+            Prompt = Case.Prompt,
+            Transcript = work,
+            Checks = [],
+        });
 
-    /// <summary>Adds what the settings of this run say, which may differ from those of the run that is resumed.</summary>
+    /// <summary>
+    /// Adds what the settings of this run say, which may differ from those of the run that is resumed.
+    /// </summary>
     private TrialResult Labelled(TrialResult result) => result with
     {
         Definition = Test.Definition,
@@ -131,10 +144,13 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
             .SelectMany(path => Staging.FilesOf(Lab.Plan, path, []));
         return Journal.Key(
         [
-            Label, Case.Prompt, Arm.Instructions, Lab.Runner.Name, Lab.Plan.Provider.Name, config.Get(LiveSettings.Model),
-            config.Get(LiveSettings.JudgeModel), $"{config.Get(LiveSettings.MaxTurns)} {config.Get(LiveSettings.TaskTimeout)}",
+            Label, Case.Prompt, Arm.Instructions, Lab.Runner.Name, Lab.Plan.Provider.Name,
+            config.Get(LiveSettings.Model),
+            config.Get(LiveSettings.JudgeModel),
+            $"{config.Get(LiveSettings.MaxTurns)} {config.Get(LiveSettings.TaskTimeout)}",
             .. Arm.Skills.Select(skill => skill.Text),
-            .. Arm.Skills.SelectMany(skill => skill.Files.Value).Concat(fixtures).Select(file => file.Path + Snapshot.Fingerprint(file.Source)),
+            .. Arm.Skills.SelectMany(skill => skill.Files.Value).Concat(fixtures)
+                .Select(file => file.Path + Snapshot.Fingerprint(file.Source)),
         ]);
     }
 }
