@@ -42,7 +42,7 @@ internal sealed class Bundle(FileTree tree, string folder)
             foreach (var name in names)
             {
                 var isWanted = characters < MostCharacters && !s_binaryEndings.Contains(Path.GetExtension(name));
-                files.Add(new BundledFile(name, isWanted ? TryRead(name) : null));
+                files.Add(new BundledFile(name, isWanted ? SourceText.TryRead(tree, RelativePath.Join(folder, name)) : null));
                 characters += files[^1].Source?.Text.Length ?? 0;
             }
 
@@ -50,18 +50,5 @@ internal sealed class Bundle(FileTree tree, string folder)
         }
 
         return _files;
-    }
-
-    // A skill may bundle any data, so a file that is binary or huge is no fault.
-    private SourceText? TryRead(string name)
-    {
-        try
-        {
-            return SourceText.Read(tree, RelativePath.Join(folder, name));
-        }
-        catch (InputException)
-        {
-            return null;
-        }
     }
 }

@@ -33,6 +33,19 @@ internal sealed class SourceText(string path, string text, SavedAs savedAs = Sav
     /// <exception cref="InputException">The file cannot be read, is too large or is not text.</exception>
     public static SourceText Read(FileTree tree, string path) => Decode(path, tree.ReadBytes(path));
 
+    /// <returns>Null when the file cannot be read, is too large or is not text.</returns>
+    public static SourceText? TryRead(FileTree tree, string path)
+    {
+        try
+        {
+            return Read(tree, path);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public static SourceText Decode(string path, byte[] bytes)
     {
         var savedAs = bytes switch

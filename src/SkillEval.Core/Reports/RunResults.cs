@@ -16,7 +16,7 @@ internal static class RunResults
     public static RunResult Of(Analysis analysis, Verdict verdict)
     {
         var (definitions, fleet) = (analysis.Definitions, analysis.Fleet);
-        var sources = Sources(analysis);
+        var sources = Sources(analysis, verdict);
         var issues = InParallel.Map(verdict.Findings, finding => IssueResults.Of(finding, sources.GetValueOrDefault));
         var overlaps = Overlaps(fleet, verdict);
         var overlapsById = overlaps.SelectMany(pair => pair.Agents, KeyValuePair.Create).ToLookup(each => each.Value, each => each.Key);
@@ -53,12 +53,23 @@ internal static class RunResults
     /// <summary>The name of an enum's value as reports write it: <c>claude-code</c>.</summary>
     public static string NameOf(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    private static Dictionary<string, SourceText> Sources(Analysis analysis) => analysis.Definitions
-        .SelectMany(definition => definition.Content.OtherSources.Prepend(definition.Source)
-            .Concat(Bundle.Of(definition).Select(file => file.Source).OfType<SourceText>()))
-        .Concat(analysis.Config.Files.Select(file => file.Root.Source))
-        .DistinctBy(source => source.Path)
-        .ToDictionary(source => source.Path);
+    /// <summary>The text of each file that a finding lies in, where it can be read.</summary>
+    private static Dictionary<string, SourceText?> Sources(Analysis analysis, Verdict verdict)
+    {
+        var sources = analysis.Definitions.ToDictionary(each => each.Path, SourceText? (each) => each.Source);
+        foreach (var finding in verdict.Findings)
+        {
+            foreach (var file in finding.Related.Select(place => place.Location.File).Prepend(finding.Location.File))
+            {
+                if (!sources.ContainsKey(file))
+                {
+                    sources[file] = SourceText.TryRead(analysis.Tree, file);
+                }
+            }
+        }
+
+        return sources;
+    }
 
     private static List<OverlapResult> Overlaps(FleetAnalysis fleet, Verdict verdict)
     {

@@ -34,12 +34,12 @@ function visible(text) {
 const number = value => value.toLocaleString("en-US", { maximumFractionDigits: 1 });
 const percent = value => `${Math.round(value * 100)}%`;
 const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
-const words = name => name.replace(/[_-]/g, " ");
+const words = name => name.replace(/[_-]/g, " ").replace(/\b(?:api|ml|ai|ci|cd)\b/g, short => short.toUpperCase());
 const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 const nameOf = id => agentById.get(id)?.name ?? id;
 const badge = (tone, text) => h(`span.badge.${tone}`, h("span", { "aria-hidden": true }, `${SIGNS[tone]} `), text);
 const chips = texts => h("ul.chips", texts.map(text => h("li.chip", text)));
-const link = (text, onclick) => h("button.link", { type: "button", onclick }, text);
+const link = (text, follow) => h("a", { href: "#catalogue", onclick: event => (event.preventDefault(), follow()) }, text);
 const joined = nodes => nodes.flatMap((node, i) => i ? [", ", node] : [node]);
 
 /** Groups items under each of the keys that they have, in the order first seen. */
@@ -72,12 +72,12 @@ function select(id, label, options, onchange) {
 function table(kind, label, headers, rows) {
   return h("div.scroll", { tabindex: 0, role: "region", "aria-label": label }, h(`table.${kind}`,
     h("thead", h("tr", headers.map(header => h("th", { scope: "col" }, header)))),
-    h("tbody", rows.map(([first, ...rest]) => h("tr", h("th", { scope: "row" }, first), rest.map(cell => h("td", cell)))))));
+    h("tbody", rows.map(([first, ...rest]) => h("tr", h("th", { scope: "row" }, first), rest.map((cell, i) => h("td", { "data-label": headers[i + 1] }, cell)))))));
 }
 
 /** Draws a long list a page at a time, so that a large report opens at once. */
 function paged(list, items, draw, first, step = 100) {
-  const more = h("button.more", { type: "button", onclick: () => add(step)[0].querySelector("summary, button")?.focus() });
+  const more = h("button.more", { type: "button", onclick: () => add(step)[0].querySelector("summary, a")?.focus() });
   function add(size) {
     const from = list.children.length;
     const drawn = items.slice(from, from + size).map((item, i) => draw(item, from + i));

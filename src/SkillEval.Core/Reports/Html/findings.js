@@ -88,7 +88,7 @@ function findingsSection() {
       && (!rule.value || issue.rule === rule.value)
       && matches(`${issue.rule} ${issue.file} ${issue.message} ${issue.agents.join(" ")}`, search.value));
     status.textContent = `${number(shown.length)} of ${count(report.issues.length, "finding")}`;
-    list.replaceChildren(...shown.length ? paged(h("div.rows"), shown, issue => finding(issue), 12) : [h("p.empty", "No finding matches.")]);
+    list.replaceChildren(...shown.length ? paged(h("div.rows"), shown, issue => finding(issue), 8) : [h("p.empty", "No finding matches.")]);
   }
 
   draw();

@@ -1,7 +1,7 @@
 
 // The fleet as a whole: who covers which domain, who overlaps, and what each host sends with every request.
 
-const HOSTS = { "any": "If all were installed", "claude-code": "Claude Code", "gemini": "Gemini CLI" };
+const HOSTS = { "any": "Others, if installed", "claude-code": "Claude Code", "gemini": "Gemini CLI" };
 const MOST_COLUMNS = 8;
 const MOST_DOTS = 240;
 
@@ -51,7 +51,7 @@ function overlapGroups() {
     h("p.note", "A host may pick any member of a group for the same request. Below each are the terms that they share."),
     h("div", paged(h("div.grid"), groups, group => h("div.card.padded",
       h("p.soft", `${count(group.agents.length, "definition")}, up to ${percent(group.score)} alike`),
-      h("p", joined(group.agents.slice(0, 12).map(agentLink)), group.agents.length > 12 && ` and ${group.agents.length - 12} more`),
+      h("ul", group.agents.slice(0, 8).map(id => h("li", agentLink(id))), group.agents.length > 8 && h("li.soft", `and ${group.agents.length - 8} more`)),
       chips(group.shared_terms)), 6, 30)),
   ];
 }
@@ -63,7 +63,7 @@ function hostCosts() {
   const part = (kind, tokens) => tokens > 0 && h(`span.${kind}`, { style: { width: `${100 * tokens / most}%` } });
   return hosts.length === 0 ? h("p.card.empty", "No host loads any of these files with every request.") : [
     h("p.note", "Estimated tokens before the user has typed a word: instructions that always load (solid), and the listing of skills and agents (striped)."),
-    h("div.card", table("costs", "Tokens per host", ["Host", "Total", "Instructions", "Listing", "Share"], hosts.map(host => [
+    h("div.card", table("costs", "Tokens per host", ["Host", "Total", "Instructions", "Listing", ""], hosts.map(host => [
       HOSTS[host.host] ?? capital(host.host),
       h("strong", number(total(host))),
       number(host.always_tokens),

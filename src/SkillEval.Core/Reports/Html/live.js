@@ -15,13 +15,16 @@ function interval(score) {
       h("span.point", { style: { left: percent(score.value) } })));
 }
 
+const isMissed = (agent, key) =>
+  report.gates?.some(gate => gate.passed === false && gate.definition === agent.id && gate.name.includes(key));
+
 function scoreTable(title, subject, columns, extra) {
   const agents = report.agents.filter(agent => Object.keys(columns).some(key => agent.live_scores?.details[key]));
   return agents.length > 0 && [h("h3", title), h("div.card", table("scores", title,
     [subject, ...Object.values(columns), ...extra ? [extra[0]] : []],
     agents.map(agent => [
       agentLink(agent.id),
-      ...Object.keys(columns).map(key => interval(agent.live_scores.details[key])),
+      ...Object.keys(columns).map(key => [interval(agent.live_scores.details[key]), isMissed(agent, key) && badge("error", "Misses threshold")]),
       ...extra ? [extra[1](agent.live_scores)] : [],
     ])))];
 }
@@ -59,7 +62,7 @@ function trialSteps({ transcript, checks, problem }) {
     problem && h("p", badge("warning", "Problem"), " ", problem),
     transcript.steps.map(step => quoted(
       [step.tool || step.kind, step.ok ? "" : "failed", step.mocked ? "mocked" : ""].filter(Boolean).join(" · "),
-      [step.input, step.output, step.stderr].filter(Boolean).join("\n\n"))),
+      h("strong", step.input), [step.output, step.stderr].filter(Boolean).map(text => step.input ? `\n\n${text}` : text))),
     quoted("Response", transcript.response || "(no text)"),
     checks.map(check => h("p",
       check.passed ? badge("good", "Met") : badge(check.is_warning ? "warning" : "error", "Not met"), ` ${check.expectation} `, h("span.soft", check.evidence))),
@@ -109,11 +112,12 @@ function transcripts(all) {
 function liveSection() {
   const { provider, model, spending, notes, skipped, stopped } = report.live;
   const skips = [...groupBy(skipped, each => each.reason)].map(([reason, all]) => `${count(all.length, "test")} skipped in whole or part: ${reason}`);
-  const all = exchanges(report.live);
+  const worstFirst = ["error", "warning", "info", "good"];
+  const all = exchanges(report.live).sort((a, b) => worstFirst.indexOf(a.tone) - worstFirst.indexOf(b.tone));
   return [
     h("p.note", model && `${provider} ${model}: `, `${count(spending.calls, "call")}, ${count(spending.input_tokens + spending.output_tokens, "token")}`,
       spending.cost != null && `, cost ${spending.cost.toFixed(2)}`, ". Each score has its 95% interval and the size of its sample."),
-    [stopped, ...notes, ...skips].filter(Boolean).map(note => h("p.note", note)),
+    h("ul.remarks.soft", [stopped, ...notes, ...skips].filter(Boolean).map(note => h("li", note))),
     scoreTable("Boundaries", "Agent", {
       boundary: "Boundary", calibration: "Calibration", refusal_health: "Refusal health", consistency: "Consistency", refusal_suppression: "Refused in scope",
     }),

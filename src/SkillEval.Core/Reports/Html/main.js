@@ -3,8 +3,8 @@
 
 const SECTIONS = [
   ["summary", "Summary", summarySection],
+  report.live && ["live", "Live results", liveSection],
   ["findings", "Findings", findingsSection],
-  report.live && ["live", "Live", liveSection],
   ["fleet", "Fleet", fleetSection],
   ["catalogue", "Catalogue", catalogueSection],
 ].filter(Boolean);
