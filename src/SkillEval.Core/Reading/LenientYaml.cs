@@ -14,12 +14,26 @@ internal static partial class LenientYaml
     public static DataDocument Read(SourceText source, int start, int end)
     {
         var text = source.Text[start..end];
-        if (YamlReader.TryRead(source, start, text, null, out var error) is { } strict)
+        var strict = YamlReader.TryRead(source, start, text, null, out var error);
+        if (strict is not (null or ScalarNode) || (strict is not null && !text.Contains('\u00A0')))
         {
             return new DataDocument(strict);
         }
 
-        var masked = LeadingTabs().Replace(text, tabs => new string(' ', tabs.Length)).ToCharArray();
+        if (MixedIndents().Match(text).Groups["tab"] is { Success: true } tab)
+        {
+            throw new InputException(
+                "Not valid YAML: this line is indented with a tab, and its neighbour with spaces. Use spaces.",
+                source.At(start + tab.Index));
+        }
+
+        if (FalseSpaces().Match(text) is { Success: true } first)
+        {
+            var what = first.Value[0] == '\t' ? "a tab" : "a no-break space";
+            error = new InputException($"Not valid YAML: {what} stands where it needs a space.", source.At(start + first.Index));
+        }
+
+        var masked = FalseSpaces().Replace(text, run => new string(' ', run.Length)).ToCharArray();
         Dictionary<int, ScalarNode> repaired = [];
         foreach (var (from, to) in Values(new string(masked)))
         {
@@ -109,8 +123,12 @@ internal static partial class LenientYaml
         return text is ['"', .., '"'] or ['\'', .., '\''] ? text[1..^1] : text;
     }
 
-    [GeneratedRegex(@"^\t+", RegexOptions.Multiline)]
-    private static partial Regex LeadingTabs();
+    // Text that is pasted from a web page or a word processor brings no-break spaces.
+    [GeneratedRegex(@"^[\t\u00A0]+|\u00A0(?<=^ {0,64}(?:[\w-]{1,100}:|-)\u00A0)", RegexOptions.Multiline)]
+    private static partial Regex FalseSpaces();
+
+    [GeneratedRegex(@"^(?<tab>\t)[\w-]+: .*\n +[\w-]+:|^ +[\w-]+: .*\n(?<tab>\t)[\w-]+:", RegexOptions.Multiline)]
+    private static partial Regex MixedIndents();
 
     [GeneratedRegex(
         @"^(?:(?<indent>(?> *)(?:- +)?)[\w$][\w.-]*:[ \t]+|(?<indent>(?> *))- +(?![\w$][\w.-]*:(?:\s|$)))(?<value>[^\s#&].*)",

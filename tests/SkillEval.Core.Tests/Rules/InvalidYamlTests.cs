@@ -16,6 +16,16 @@ public class InvalidYamlTests
         Assert.Equal((3, 14), (finding.Location.Line, finding.Location.Column));
     }
 
+    [Theory]
+    [InlineData("license:\u00A0MIT", "no-break space")]
+    [InlineData("metadata:\n\towner: us", "a tab")]
+    public void A_false_space_is_named(string fields, string cause) =>
+        Assert.Contains(cause, Given.Fields(fields).Raises(Id, Severity.Warning).Message);
+
+    [Fact]
+    public void Tabs_mixed_with_spaces_are_not_guessed_at() =>
+        Assert.Equal(5, Given.Fields("metadata:\n\ta: 1\n  b: 2").Raises("SKE0001", Severity.Error).Location.Line);
+
     [Fact]
     public void The_config_is_held_to_the_same() =>
         Checked.Files(("AGENTS.md", Given.Steps), ("skilleval.yaml", "exclude: *.tmp")).Raises(Id, Severity.Warning);

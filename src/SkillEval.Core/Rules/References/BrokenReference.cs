@@ -84,7 +84,7 @@ internal static partial class BrokenReference
         var before = Lines.Before(excerpt.Text, start);
         return Placeholder().IsMatch(reference.Written)
             || (reference.Kind == ReferenceKind.Link && before.EndsWith("}]("))
-            || (!reference.Written.Contains('/') && s_placeholderNames.Has(Path.GetFileNameWithoutExtension(reference.Written)))
+            || s_placeholderNames.Has(Path.GetFileNameWithoutExtension(reference.Written))
             || (reference.Written.EndsWith('/') && s_illustrates.AreIn(Caution.LastSentence(before)));
     }
 
