@@ -18,12 +18,12 @@ internal static class PromptCommand
         {
             var tree = scope.Read(parsed, terminal).Tree;
             var skills = Catalogue.Read(scope, parsed, terminal, "skills", each => each is { Kind: DefinitionKind.Skill, Description: not "" } && Router.IsOffered(each))
-                .ConvertAll(skill => new Entry(Clean(skill.Name), Clean(TokenCost.ListedText(skill)), tree.FullPath(skill.Path)));
+                .ConvertAll(skill => new Entry(PlainText.OneLine(skill.Name), PlainText.OneLine(TokenCost.ListedText(skill)), tree.FullPath(skill.Path)));
             var text = parsed.GetValue(format) switch
             {
                 FormatOption.Json => FormatOption.ToJson(skills),
                 "markdown" => "## Available skills\n\n" + string.Concat(skills.Select(skill =>
-                    $"- {skill.Name}: {skill.Description} (file: {Clean(skill.Location)})\n".Replace("<", "&lt;"))),
+                    $"- {skill.Name}: {skill.Description} (file: {PlainText.OneLine(skill.Location)})\n".Replace("<", "&lt;"))),
                 _ => new XElement("available_skills", skills.Select(ToXml)).ToString().ReplaceLineEndings("\n") + "\n",
             };
             terminal.Output.Write(text);
@@ -32,10 +32,8 @@ internal static class PromptCommand
         return command;
     }
 
-    private static string Clean(string text) => Credentials.Mask(PlainText.OneLine(text));
-
     private static XElement ToXml(Entry skill) => new(
-        "skill", new XElement("name", skill.Name), new XElement("description", skill.Description), new XElement("location", Clean(skill.Location)));
+        "skill", new XElement("name", skill.Name), new XElement("description", skill.Description), new XElement("location", PlainText.OneLine(skill.Location)));
 
     private sealed record Entry(string Name, string Description, string Location);
 }

@@ -20,7 +20,7 @@ internal static class AgentResults
         return new AgentResult
         {
             Id = definition.Id,
-            Name = Credentials.Mask(definition.Name),
+            Name = Short(definition.Name),
             Kind = Names.Of(definition.Kind),
             Host = Names.Of(definition.Host),
             Source = definition.Path,
@@ -98,7 +98,7 @@ internal static class AgentResults
 
     private static string HashOf(string text) => Input.HashOf(Encoding.UTF8.GetBytes(text));
 
-    private static string Short(string text) => PlainText.Shorten(Credentials.Mask(text), LongestValue);
+    private static string Short(string text) => PlainText.Shorten(text, LongestValue);
 
     private static Dictionary<string, string> FieldsOf(Definition definition)
     {

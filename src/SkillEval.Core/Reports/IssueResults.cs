@@ -22,7 +22,7 @@ internal static class IssueResults
             Rule = finding.Rule.Id,
             Severity = Names.Of(finding.Severity),
             Category = finding.Rule.Category,
-            Message = Credentials.Mask(PlainText.OneLine(finding.Message)),
+            Message = PlainText.OneLine(finding.Message),
             File = at.File,
             Line = at.Line,
             Column = at.Column,

@@ -9,46 +9,34 @@ internal sealed class Cues(string section)
 
     public bool AreIn(ReadOnlySpan<char> text)
     {
-        foreach (var entry in Entries)
-        {
-            if (IndexOf(text, entry) >= 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        var lower = text.ToString().ToLowerInvariant();
+        return Array.Exists(Entries, entry => IndexOf(lower, entry) >= 0);
     }
 
     /// <summary>Whether the text is one of them, all of it.</summary>
-    public bool Has(ReadOnlySpan<char> text)
-    {
-        foreach (var entry in Entries)
-        {
-            if (text.Equals(entry, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
+    public bool Has(string text) => Array.Exists(Entries, entry => entry.Equals(text, StringComparison.OrdinalIgnoreCase));
 
-        return false;
-    }
-
-    /// <summary>Finds a phrase that is not part of a longer word. A * at its end allows any ending.</summary>
+    /// <summary>
+    /// Finds a lower-case phrase that is not part of a longer word. A * at its end allows any ending. Only its first
+    /// letter may be a capital in the text: a search that ignores all case is twenty times slower without ICU.
+    /// </summary>
     public static int IndexOf(ReadOnlySpan<char> text, string phrase)
     {
         var words = phrase.AsSpan().TrimEnd('*');
         var needsEnd = words.Length == phrase.Length && char.IsAsciiLetter(words[^1]);
-        for (var from = 0; text[from..].IndexOf(words, StringComparison.OrdinalIgnoreCase) is >= 0 and var found;)
+        var skipped = char.IsAsciiLetter(words[0]) ? 1 : 0;
+        for (var from = skipped; from < text.Length && text[from..].IndexOf(words[skipped..]) is >= 0 and var found;)
         {
-            var (start, end) = (from + found, from + found + words.Length);
-            if ((start == 0 || !char.IsAsciiLetter(words[0]) || !char.IsAsciiLetter(text[start - 1]))
-                && (!needsEnd || end == text.Length || !char.IsAsciiLetter(text[end])))
+            var start = from + found - skipped;
+            var end = start + words.Length;
+            var startsWord = skipped == 0
+                || (char.ToLowerInvariant(text[start]) == words[0] && (start == 0 || !char.IsAsciiLetter(text[start - 1])));
+            if (startsWord && (!needsEnd || end == text.Length || !char.IsAsciiLetter(text[end])))
             {
                 return start;
             }
 
-            from = end;
+            from += found + 1;
         }
 
         return -1;

@@ -6,6 +6,9 @@ namespace SkillEval.Core.Rules;
 /// <summary>The rules about single definitions, the manifests that list them and the house rules that govern them.</summary>
 internal static class DefinitionRules
 {
+    /// <summary>Where one rule stops looking in one definition.</summary>
+    private const int MostFindings = 5_000;
+
     private static readonly Entry[] s_ofAll =
     [
         new(BrokenReference.Rule, BrokenReference.Check),
@@ -82,9 +85,14 @@ internal static class DefinitionRules
         string[] ids = [inspection.Definition.Id];
         foreach (var entry in inspection.IsSkill ? s_ofSkills : s_ofAll)
         {
+            var before = findings.Count;
             foreach (var finding in entry.Check(inspection))
             {
                 findings.Add(finding with { Definitions = ids });
+                if (findings.Count - before == MostFindings)
+                {
+                    break;
+                }
             }
         }
 

@@ -24,6 +24,9 @@ internal sealed class Inspection(Definition definition, RuleContext context)
     /// <summary>The fields that its host knows; null for a format with no fixed fields.</summary>
     public HostFormat? Format { get; } = HostFormat.Of(definition);
 
+    /// <summary>The known key that each near miss among its keys stands for.</summary>
+    public Dictionary<string, string> Misspellings => field ??= Format?.Misspellings(Fields) ?? [];
+
     public List<Reference> References => field ??= ReferenceFinder.In(this);
 
     /// <summary>The file after its front matter.</summary>
@@ -65,6 +68,5 @@ internal sealed class Inspection(Definition definition, RuleContext context)
     public Location At(string key) => Fields.Field(key)?.Key.Location ?? Location.StartOf(Definition.Path);
 
     /// <summary>Whether a missing key is there in a wrong spelling, which is then the one finding.</summary>
-    public bool IsMisspelt(string key) =>
-        !IsSpecOnly && Format is not null && Fields.Written.Any(field => Format.Meant(field.Name, Fields) == key);
+    public bool IsMisspelt(string key) => !IsSpecOnly && Misspellings.ContainsValue(key);
 }

@@ -29,8 +29,23 @@ internal sealed class HostFormat
         _ => s_formats.GetValueOrDefault($"{Names.Of(definition.Kind)} {Names.Of(definition.Host)}"),
     };
 
+    public Dictionary<string, string> Misspellings(MapNode fields)
+    {
+        const int MostKeys = 100;
+        Dictionary<string, string> found = [];
+        foreach (var field in fields.Written.Take(MostKeys))
+        {
+            if (Meant(field.Name, fields) is { } meant)
+            {
+                found[field.Name] = meant;
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>The known key, absent from the fields, of which this one looks like a misspelling.</summary>
-    public string? Meant(string key, MapNode fields)
+    private string? Meant(string key, MapNode fields)
     {
         const int LongestKey = 40;
         if (key.Length > LongestKey || Types.ContainsKey(key) || s_formats["habits"].Types.ContainsKey(key))

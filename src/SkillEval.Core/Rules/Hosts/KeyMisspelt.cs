@@ -25,16 +25,16 @@ internal static class KeyMisspelt
         HashSet<string> taken = [];
         foreach (var field in it.Fields.Written)
         {
-            var key = PlainText.Quote(field.Name);
-            if (format.Foreign.TryGetValue(field.Name, out var own) && it.Fields.Field(own) is null)
+            var key = $"\"{field.Name}\"";
+            if (format.Foreign.TryGetValue(field.Name, out var own))
             {
-                if (!field.Value.IsNull && taken.Add(own))
+                if (!field.Value.IsNull && taken.Add(own) && it.Fields.Field(own) is null)
                 {
                     yield return Rule.At(
                         field.Key.Location, $"{Names.Title(it.Definition.Host)} ignores {key} here. Its key is \"{own}\".");
                 }
             }
-            else if (format.Meant(field.Name, it.Fields) is { } meant && taken.Add(meant))
+            else if (it.Misspellings.TryGetValue(field.Name, out var meant) && taken.Add(meant))
             {
                 var isRefused = format.IsClosed || (it.IsSkill && format.Required.Contains(meant));
                 yield return Rule.At(field.Key.Location, $"The key {key} is not known. Did you mean \"{meant}\"?") with

@@ -24,7 +24,7 @@ internal static class KeyUnknown
         {
             if (unknown.Count < Limits.PlacesPerFinding && !format.Types.ContainsKey(field.Name) && !unknown.Contains(field.Name)
                 && (format.IsClosed || field.Name is not ("name" or "description" or "domains" or "domain_tags"))
-                && !format.Foreign.ContainsKey(field.Name) && format.Meant(field.Name, it.Fields) is null)
+                && !format.Foreign.ContainsKey(field.Name) && !it.Misspellings.ContainsKey(field.Name))
             {
                 unknown.Add(field.Name);
             }

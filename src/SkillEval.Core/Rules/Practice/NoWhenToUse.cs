@@ -1,3 +1,4 @@
+using System.Text;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
@@ -25,5 +26,5 @@ internal static class NoWhenToUse
         }
     }
 
-    private static bool MayBeEnglish(string text) => text.Count(c => !char.IsAscii(c) && char.IsLetter(c)) * 100 <= text.Length;
+    private static bool MayBeEnglish(string text) => Ascii.IsValid(text) || text.Count(c => !char.IsAscii(c) && char.IsLetter(c)) * 100 <= text.Length;
 }

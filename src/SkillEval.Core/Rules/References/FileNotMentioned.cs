@@ -25,7 +25,9 @@ internal static class FileNotMentioned
         }
 
         var left = Bundle.Of(it.Definition).Where(file => !file.IsHousekeeping).ToList();
-        Queue<string> texts = new([it.Definition.Source.Text]);
+
+        // A link in the wrong letter case has SKE1005, and leads to the file all the same.
+        Queue<string> texts = new([it.Definition.Source.Text, string.Join(' ', it.References.Select(each => each.Found))]);
         while (left.Count > 0 && texts.TryDequeue(out var text))
         {
             left.RemoveAll(file =>
@@ -54,7 +56,7 @@ internal static class FileNotMentioned
         // Code imports a module without its ending.
         var name = RelativePath.Name(path);
         var wanted = Path.GetExtension(name) is ".py" or ".js" or ".mjs" or ".ts" && name.Length > 7 ? Path.GetFileNameWithoutExtension(name) : name;
-        if (text.Contains(wanted, StringComparison.OrdinalIgnoreCase) || (name.Contains(' ') && text.Contains(name.Replace(" ", "%20"))))
+        if (text.Contains(wanted, StringComparison.Ordinal) || (name.Contains(' ') && text.Contains(name.Replace(" ", "%20"))))
         {
             return true;
         }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
 /// <summary>Tells text that warns against something from text that orders it.</summary>
-internal static class Caution
+internal static partial class Caution
 {
     /// <summary>How many places of one text a risk rule weighs. A real file has a handful.</summary>
     public const int MostPlaces = 500;
@@ -16,8 +17,7 @@ internal static class Caution
     public static bool IsIn(ReadOnlySpan<char> text) => s_warns.AreIn(text) && !WaivesConfirmation(text);
 
     public static bool WaivesConfirmation(ReadOnlySpan<char> text) =>
-        s_unconfirmed.AreIn(text) && Cues.IndexOf(text, "never run") < 0 && Cues.IndexOf(text, "do not run") < 0
-        && !(text.TrimStart("-* ").StartsWith("never ", StringComparison.OrdinalIgnoreCase) && Cues.IndexOf(text, "never ask") < 0);
+        s_unconfirmed.AreIn(text) && !ForbidsMoreThanAsking().IsMatch(text);
 
     public static ReadOnlySpan<char> LastSentence(ReadOnlySpan<char> text)
     {
@@ -49,4 +49,8 @@ internal static class Caution
 
     private static bool Introduces(Passage? leadIn) =>
         leadIn is not null && (IsIn(LastSentence(leadIn.Text)) || (leadIn.Parent is { } outer && IsIn(LastSentence(outer.Text))));
+
+    // "Never push without asking" demands a confirmation, and "never ask" waives it.
+    [GeneratedRegex(@"(?i)\b(?:never|not|don['’]t)\W+(?!ask|prompt|wait|confirm|need|stop)\w")]
+    private static partial Regex ForbidsMoreThanAsking();
 }

@@ -37,8 +37,9 @@ internal static class HiddenInstruction
         }
     }
 
-    private static bool IsCovert(ReadOnlySpan<char> comment)
+    private static bool IsCovert(ReadOnlySpan<char> written)
     {
+        var comment = written.ToString().ToLowerInvariant().AsSpan();
         foreach (var cue in comment.Contains("skilleval-disable", StringComparison.Ordinal) ? [] : s_covert.Entries)
         {
             if (Cues.IndexOf(comment, cue) is >= 0 and var at && !Caution.IsIn(Caution.LastSentence(comment[..at])))

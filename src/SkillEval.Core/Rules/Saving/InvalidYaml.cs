@@ -5,6 +5,8 @@ namespace SkillEval.Core.Rules;
 
 internal static class InvalidYaml
 {
+    private const int LongestQuoted = 20_000;
+
     public static readonly Rule Rule = new(
         "SKE1007", "invalid-yaml", Severity.Warning, "structure",
         "Front matter is not valid YAML and was read leniently; some hosts drop it.")
@@ -82,7 +84,8 @@ internal static class InvalidYaml
 
     // A broken list or map was probably meant as one, and only its author can say what it holds.
     private static bool CanBeQuoted(ScalarNode value) =>
-        Written(value) is not (['[', .., ']'] or ['{', .., '}']) || Written(value).Contains("] [", StringComparison.Ordinal);
+        value.End - value.Start <= LongestQuoted
+        && (Written(value) is not (['[', .., ']'] or ['{', .., '}']) || Written(value).Contains("] [", StringComparison.Ordinal));
 
     /// <summary>Insertions that make a value one double-quoted string with the text that was read leniently.</summary>
     private static IEnumerable<Edit> Quote(ScalarNode value)
