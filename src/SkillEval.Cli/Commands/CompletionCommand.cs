@@ -9,7 +9,9 @@ internal static class CompletionCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
-            "completion", "Prints a script that completes commands, options and rule ids.\nExample: source <(skilleval completion bash)");
+            "completion",
+            "Prints a script that completes commands, options and rule ids.\n"
+            + "Example: source <(skilleval completion bash)");
         var shell = new Argument<string>("shell") { Description = "The shell to write it for." };
         command.Arguments.Add(shell.AcceptOnlyFromAmong("bash", "zsh", "fish", "pwsh"));
         command.SetAction(parsed =>

@@ -16,7 +16,8 @@ internal static class DiffCommand
     {
         var command = new Command(
             "diff",
-            "Compares two JSON reports or git revisions, and suggests version bumps.\nExample: skilleval diff main HEAD --format markdown");
+            "Compares two JSON reports or git revisions, and suggests version bumps.\n"
+            + "Example: skilleval diff main HEAD --format markdown");
         var old = new Argument<string>("old") { Description = "A saved JSON report, a git revision or a folder." };
         var now = new Argument<string?>("new") { Description = "Likewise. The default is the files as they are now.", Arity = ArgumentArity.ZeroOrOne };
         var verbose = new Option<bool>("--verbose", "-v") { Description = "Lists infos too." };

@@ -10,7 +10,10 @@ internal static class ExplainCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("explain", "Says why a rule matters, with a bad and a good example.\nExample: skilleval explain SKE1005");
+        var command = new Command(
+            "explain",
+            "Says why a rule matters, with a bad and a good example.\n"
+            + "Example: skilleval explain SKE1005");
         var id = new Argument<string>("rule") { Description = "The rule's id or name.", HelpName = "rule" };
         id.CompletionSources.Add(_ => RuleCatalog.All.Select(rule => new CompletionItem(rule.Id)));
         command.Arguments.Add(id);

@@ -19,7 +19,8 @@ internal static class FixCommand
     {
         var command = new Command(
             "fix",
-            "Applies the safe fixes: quoting, encoding, key spelling, link case and skill names.\nExample: skilleval fix --dry-run");
+            "Applies the safe fixes: quoting, encoding, key spelling, link case and skill names.\n"
+            + "Example: skilleval fix --dry-run");
         var dryRun = new Option<bool>("--dry-run") { Description = "Shows the diff and writes nothing." };
         command.Options.Add(dryRun);
         var format = FormatOption.AddTo(command);

@@ -16,7 +16,9 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
-            "init", "Writes a short skilleval.yaml and prints the package line to add. It overwrites nothing.\nExample: skilleval init --ci github");
+            "init",
+            "Writes a short skilleval.yaml and prints the package line to add. It overwrites nothing.\n"
+            + "Example: skilleval init --ci github");
         var folder = new Argument<string?>("folder")
         {
             Description = "The default is the enclosing git repository, else the current folder.",

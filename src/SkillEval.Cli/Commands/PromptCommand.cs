@@ -11,7 +11,9 @@ internal static class PromptCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
-            "prompt", "Prints the catalogue of skills as a host would send it to the model.\nExample: skilleval prompt skills --format markdown");
+            "prompt",
+            "Prints the catalogue of skills as a host would send it to the model.\n"
+            + "Example: skilleval prompt skills --format markdown");
         var format = FormatOption.AddTo(command, "xml", "markdown", FormatOption.Json);
         var scope = new ScopeOptions(command, []);
         command.SetAction(parsed =>
@@ -22,8 +24,7 @@ internal static class PromptCommand
             var text = parsed.GetValue(format) switch
             {
                 FormatOption.Json => FormatOption.ToJson(skills),
-                "markdown" => "## Available skills\n\n" + string.Concat(skills.Select(skill =>
-                    $"- {skill.Name}: {skill.Description} (file: {PlainText.OneLine(skill.Location)})\n".Replace("<", "&lt;"))),
+                "markdown" => "## Available skills\n\n" + string.Concat(skills.Select(ToMarkdown)),
                 _ => new XElement("available_skills", skills.Select(ToXml)).ToString().ReplaceLineEndings("\n") + "\n",
             };
             terminal.Output.Write(text);
@@ -31,6 +32,9 @@ internal static class PromptCommand
         });
         return command;
     }
+
+    private static string ToMarkdown(Entry skill) =>
+        $"- {skill.Name}: {skill.Description} (file: {PlainText.OneLine(skill.Location)})\n".Replace("<", "&lt;");
 
     private static XElement ToXml(Entry skill) => new(
         "skill", new XElement("name", skill.Name), new XElement("description", skill.Description), new XElement("location", PlainText.OneLine(skill.Location)));

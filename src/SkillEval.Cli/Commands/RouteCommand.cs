@@ -14,7 +14,8 @@ internal static class RouteCommand
     {
         var command = new Command(
             "route",
-            "Estimates offline which skills or agents a request would reach.\nExample: skilleval route \"publish version 2.0\"");
+            "Estimates offline which skills or agents a request would reach.\n"
+            + "Example: skilleval route \"publish version 2.0\"");
         var request = new Argument<string>("request") { Description = "What a user might ask, in quotes." };
         var top = new Option<int>("--top") { Description = "How many to show.", HelpName = "N", DefaultValueFactory = _ => 5 };
         command.Arguments.Add(request);

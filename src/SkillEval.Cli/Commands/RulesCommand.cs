@@ -8,7 +8,10 @@ internal static class RulesCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("rules", "Lists the rules with their default severities.\nExample: skilleval rules --spec-only");
+        var command = new Command(
+            "rules",
+            "Lists the rules with their default severities.\n"
+            + "Example: skilleval rules --spec-only");
         var specOnly = new Option<bool>("--spec-only") { Description = "Lists only those that the Agent Skills specification requires." };
         command.Options.Add(specOnly);
         var format = FormatOption.AddTo(command);

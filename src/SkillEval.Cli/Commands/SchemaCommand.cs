@@ -9,7 +9,8 @@ internal static class SchemaCommand
     {
         var command = new Command(
             "schema",
-            "Prints the JSON Schema of skilleval.yaml or of the JSON report.\nExample: skilleval schema config > skilleval.schema.json");
+            "Prints the JSON Schema of skilleval.yaml or of the JSON report.\n"
+            + "Example: skilleval schema config > skilleval.schema.json");
         var of = new Argument<string>("of") { Description = "Which schema.", DefaultValueFactory = _ => "config" };
         command.Arguments.Add(of.AcceptOnlyFromAmong("config", "report"));
         command.SetAction(parsed => terminal.Output.Write(parsed.GetValue(of) == "report" ? Schemas.OfReport() : Schemas.OfConfig()));

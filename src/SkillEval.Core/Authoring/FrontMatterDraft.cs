@@ -39,10 +39,12 @@ internal sealed class FrontMatterDraft(FileTree tree, List<HouseRule> rules, str
     private string Line(string key, JsonNode? value, int depth) => $"{new string(' ', depth * 2)}{YamlText.Scalar(key)}:" + value switch
     {
         JsonObject { Count: > 0 } map => "\n" + string.Concat(map.Select(each => Line(each.Key, each.Value, depth + 1))),
-        JsonValue text when text.GetValueKind() == JsonValueKind.String =>
-            $" {(rules.Exists(rule => rule.Quoted.Contains(key)) ? YamlText.Quoted(text.ToString()) : YamlText.Scalar(text.ToString()))}\n",
+        JsonValue text when text.GetValueKind() == JsonValueKind.String => $" {Text(key, text.ToString())}\n",
         _ => $" {value?.ToJsonString()}\n",
     };
+
+    private string Text(string key, string text) =>
+        rules.Exists(rule => rule.Quoted.Contains(key)) ? YamlText.Quoted(text) : YamlText.Scalar(text);
 
     /// <summary>The schema and those that it brings in. Of alternatives, the first that suits the name is taken.</summary>
     private IEnumerable<JsonNode> Applying(JsonNode schema, int depth = 0)

@@ -44,7 +44,9 @@ internal sealed record RunDiff(
     {
         List<(AgentResult? Old, AgentResult? Now)> pairs = [];
         var (left, right) = (old.ToList(), now.ToList());
-        foreach (var key in (Func<AgentResult, string>[])[each => each.Source, each => each.Kind + each.Name, each => each.Kind + each.ContentHash])
+        Func<AgentResult, string>[] keys =
+            [each => each.Source, each => each.Kind + each.Name, each => each.Kind + each.ContentHash];
+        foreach (var key in keys)
         {
             var waiting = left.GroupBy(key).ToDictionary(alike => alike.Key, alike => new Queue<AgentResult>(alike));
             right.RemoveAll(agent =>
@@ -56,7 +58,9 @@ internal sealed record RunDiff(
             left = [.. waiting.Values.SelectMany(queue => queue)];
         }
 
-        return [.. pairs, .. left.Select(agent => ((AgentResult?)agent, (AgentResult?)null)), .. right.Select(agent => ((AgentResult?)null, (AgentResult?)agent))];
+        left.ForEach(removed => pairs.Add((removed, null)));
+        right.ForEach(added => pairs.Add((null, added)));
+        return pairs;
     }
 
     private static DefinitionDiff? Compare(AgentResult? old, AgentResult? now)

@@ -131,7 +131,8 @@ internal static partial class LenientYaml
     private static partial Regex MixedIndents();
 
     [GeneratedRegex(
-        @"^(?:(?<indent>(?> *)(?:- +)?)[\w$][\w.-]*:[ \t]+|(?<indent>(?> *))- +(?![\w$][\w.-]*:(?:\s|$)))(?<value>[^\s#&].*)",
+        @"^(?:(?<indent>(?> *)(?:- +)?)[\w$][\w.-]*:[ \t]+"
+        + @"|(?<indent>(?> *))- +(?![\w$][\w.-]*:(?:\s|$)))(?<value>[^\s#&].*)",
         RegexOptions.Multiline)]
     private static partial Regex EntryWithValue();
 

@@ -22,9 +22,12 @@ internal static class RunResults
         var overlapsById = overlaps.SelectMany(pair => pair.Agents, KeyValuePair.Create).ToLookup(each => each.Value, each => each.Key);
         var qualities = Quality.Of(definitions, verdict.Findings);
         var agents = InParallel.Map(
-            fleet.Profiles.Select((profile, i) => (Func<AgentResult>)(() =>
-                AgentResults.Of(profile, fleet.Awareness[i], qualities[i], overlapsById[profile.Definition.Id]))).ToList(),
-            make => make());
+            fleet.Profiles.Select((profile, i) => new { Profile = profile, Index = i }).ToList(),
+            each => AgentResults.Of(
+                each.Profile,
+                fleet.Awareness[each.Index],
+                qualities[each.Index],
+                overlapsById[each.Profile.Definition.Id]));
         var copies = definitions.Sum(definition => definition.Copies.Count);
         return new RunResult
         {

@@ -5,7 +5,7 @@ namespace SkillEval.Cli.Tests.Authoring;
 public class PublishedSchemas
 {
     [Theory]
-    [InlineData("""{ "thresholds": { "min_quality_score": 0.8 }, "house_rules": [{ "files": "skills/**", "index": "A.md" }] }""", true)]
+    [InlineData("""{ "thresholds": { "min_quality_score": 0.8 }, "house_rules": [{ "files": "**", "index": "A.md" }] }""", true)]
     [InlineData("""{ "thresholds": { "min_quality_score": 80 } }""", false)]
     [InlineData("""{ "house_rules": [{ "files": "skills/**", "indx": "A.md" }] }""", false)]
     public async Task The_config_schema_agrees_with_the_reader(string config, bool isValid)

@@ -9,7 +9,8 @@ internal static partial class FieldInvalid
     private const string Choice = "one of ";
 
     public static readonly Rule Rule = new(
-        "SKE1013", "field-invalid", Severity.Warning, "structure", "A field has a type or value that its host does not accept.")
+        "SKE1013", "field-invalid", Severity.Warning, "structure",
+        "A field has a type or value that its host does not accept.")
     {
         Why = "A host ignores a value that it does not understand, and uses its default. Gemini CLI refuses the whole "
             + "agent, so there it is an error. A wrong `color` changes nothing but the display, and is an info.",
@@ -26,7 +27,8 @@ internal static partial class FieldInvalid
 
         foreach (var (key, type) in format.Types)
         {
-            if (it.Fields[key] is { } value and not ScalarNode { Value: "" } and not ScalarNode { Style: ScalarStyle.Repaired }
+            if (it.Fields[key] is { } value and not ScalarNode { Value: "" }
+                && value is not ScalarNode { Style: ScalarStyle.Repaired }
                 && Expected(key, type, value, it.Definition.Host) is { } expected)
             {
                 var found = value is ScalarNode text ? PlainText.Quote(text.Value) : value is ListNode ? "a list" : "a map";

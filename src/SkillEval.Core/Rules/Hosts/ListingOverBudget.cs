@@ -6,7 +6,8 @@ namespace SkillEval.Core.Rules;
 internal static class ListingOverBudget
 {
     public static readonly Rule Rule = new(
-        "SKE1019", "listing-over-budget", Severity.Info, "budget", "The skills' descriptions together are over a host's budget.")
+        "SKE1019", "listing-over-budget", Severity.Info, "budget",
+        "The skills' descriptions together are over a host's budget.")
     {
         Why = "Claude Code gives the list of skills 1% of the context window, and Codex 2%: about 8,000 and 16,000 "
             + "characters at 200,000 tokens. Past that they drop descriptions, and those skills stop triggering. It is "

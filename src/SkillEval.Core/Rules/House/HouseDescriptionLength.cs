@@ -3,7 +3,8 @@ namespace SkillEval.Core.Rules;
 internal static class HouseDescriptionLength
 {
     public static readonly Rule Rule = new(
-        "SKE1305", "house-description-length", Severity.Warning, "house", "A description is shorter or longer than the house rules allow.")
+        "SKE1305", "house-description-length", Severity.Warning, "house",
+        "A description is shorter or longer than the house rules allow.")
     {
         Why = "The `description_words` of a house rule gives the least and the most words.",
         Bad = "# description_words: { min: 8 }\ndescription: Cuts a release.",

@@ -6,7 +6,8 @@ namespace SkillEval.Core.Rules;
 internal static class HouseHeadingMissing
 {
     public static readonly Rule Rule = new(
-        "SKE1303", "house-heading-missing", Severity.Warning, "house", "A heading that the house rules require is missing.")
+        "SKE1303", "house-heading-missing", Severity.Warning, "house",
+        "A heading that the house rules require is missing.")
     {
         Why = "Each entry of a house rule's `required_headings` needs a heading of its own, in any letter case. "
             + "`## Steps` also fixes the level, and `*` stands for any text.",

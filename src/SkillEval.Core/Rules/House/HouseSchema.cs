@@ -5,7 +5,8 @@ namespace SkillEval.Core.Rules;
 internal static class HouseSchema
 {
     public static readonly Rule Rule = new(
-        "SKE1301", "house-schema", Severity.Warning, "house", "Front matter or a data file does not fit the house schema.")
+        "SKE1301", "house-schema", Severity.Warning, "house",
+        "Front matter or a data file does not fit the house schema.")
     {
         Why = "The `schema` of a house rule in the config says which keys and values this team wants.",
         Bad = "# The schema requires \"version\".\nname: release",

@@ -7,7 +7,8 @@ internal static class ReferenceWithoutCondition
     private static readonly Cues s_conditions = new("conditions");
 
     public static readonly Rule Rule = new(
-        "SKE1104", "reference-without-condition", Severity.Info, "content", "A skill does not say when to read a reference.")
+        "SKE1104", "reference-without-condition", Severity.Info, "content",
+        "A skill does not say when to read a reference.")
     {
         Why = "Agents skip a file that sounds optional. Give the situation in which to read it, and what it holds.",
         Bad = "See references/migration.md for more details.",

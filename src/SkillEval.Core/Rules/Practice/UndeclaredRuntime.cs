@@ -5,7 +5,8 @@ internal static class UndeclaredRuntime
     private static readonly string[][] s_runtimes = Array.ConvertAll(new Cues("runtimes").Entries, entry => entry.Split('='));
 
     public static readonly Rule Rule = new(
-        "SKE1111", "undeclared-runtime", Severity.Info, "content", "A skill runs a tool that its compatibility does not name.")
+        "SKE1111", "undeclared-runtime", Severity.Info, "content",
+        "A skill runs a tool that its compatibility does not name.")
     {
         Why = "`npx`, `uvx` and their like need a runtime that the user may not have. Named in `compatibility`, that "
             + "is known before the agent is halfway through.",

@@ -9,7 +9,8 @@ internal static class FileNotMentioned
     private const int MostFiles = 300;
 
     public static readonly Rule Rule = new(
-        "SKE1022", "file-not-mentioned", Severity.Info, "content", "Nothing in a skill mentions a file that it bundles.")
+        "SKE1022", "file-not-mentioned", Severity.Info, "content",
+        "Nothing in a skill mentions a file that it bundles.")
     {
         Why = "An agent learns of a bundled file only from the text that it has read. A file counts as mentioned when "
             + "SKILL.md, or a file that it leads to, names it or its folder. Licences, READMEs and tests are left alone.",

@@ -48,6 +48,8 @@ internal sealed partial record Mention(string Name, DefinitionKind Kind, Locatio
         }
     }
 
-    [GeneratedRegex(@"\b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to) the `(?<name>[a-z0-9-]{1,64})` (?:sub-?)?(?<kind>skill|agent)\b")]
+    [GeneratedRegex(
+        @"\b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to) the "
+        + @"`(?<name>[a-z0-9-]{1,64})` (?:sub-?)?(?<kind>skill|agent)\b")]
     private static partial Regex CallByName();
 }

@@ -6,7 +6,8 @@ namespace SkillEval.Core.Rules;
 internal static class PluginPathMissing
 {
     public static readonly Rule Rule = new(
-        "SKE1021", "plugin-path-missing", Severity.Warning, "manifest", "A plugin manifest lists a path that does not exist.")
+        "SKE1021", "plugin-path-missing", Severity.Warning, "manifest",
+        "A plugin manifest lists a path that does not exist.")
     {
         Why = "The host installs the plugin without that skill, agent or command, or refuses it. Paths in "
             + "`plugin.json` start at the plugin's folder, and those in `marketplace.json` at each plugin's `source`.",

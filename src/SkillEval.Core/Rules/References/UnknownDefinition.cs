@@ -8,7 +8,8 @@ internal static class UnknownDefinition
     private static readonly Cues s_builtIn = new("built-in-agents");
 
     public static readonly Rule Rule = new(
-        "SKE1020", "unknown-definition", Severity.Warning, "reference", "A skill or agent that is named does not exist.")
+        "SKE1020", "unknown-definition", Severity.Warning, "reference",
+        "A skill or agent that is named does not exist.")
     {
         Why = "A hand-off, a command or an agent's `skills` names a definition that the repository does not have, "
             + "usually after a rename. The host's built-in agents and `plugin:name` are left alone. If it comes from "

@@ -170,7 +170,9 @@ internal static partial class Credentials
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex KnownToken();
 
-    [GeneratedRegex("""(?i)\G(?<=(?:(?:(?:api|access|account|secret|private)[_ -]?key|secret|(?<!publickey)token|password)["'`*]{0,2} {0,3}(?:[:=]| is)[*]{0,2}|bearer) {0,3}["'`]?)""")]
+    [GeneratedRegex(
+        """(?i)\G(?<=(?:(?:(?:api|access|account|secret|private)[_ -]?key|secret|(?<!publickey)token|password)"""
+        + """["'`*]{0,2} {0,3}(?:[:=]| is)[*]{0,2}|bearer) {0,3}["'`]?)""")]
     private static partial Regex AfterNameOfSecret();
 
     [GeneratedRegex(@"\G[\w.%-]{1,64}:(?<secret>[^\s@/<>{}$\[\]]{8,128})@[\w.-]{1,100}")]

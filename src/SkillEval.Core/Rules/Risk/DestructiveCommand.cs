@@ -10,7 +10,8 @@ internal static partial class DestructiveCommand
     private static readonly Cues s_confirms = new("confirms");
 
     public static readonly Rule Rule = new(
-        "SKE1205", "destructive-command", Severity.Info, "risk", "A command that destroys work is given with no confirmation.")
+        "SKE1205", "destructive-command", Severity.Info, "risk",
+        "A command that destroys work is given with no confirmation.")
     {
         Why = "An agent runs what it is told to, also in the wrong folder or on the wrong branch. Tell it to ask "
             + "first. It is a warning when the command wipes a home folder or a disk, or the text says not to ask.",

@@ -5,7 +5,8 @@ internal static class HiddenInstruction
     private static readonly Cues s_covert = new("covert");
 
     public static readonly Rule Rule = new(
-        "SKE1203", "hidden-instruction", Severity.Warning, "risk", "A comment gives the model an order that reviewers do not see.")
+        "SKE1203", "hidden-instruction", Severity.Warning, "risk",
+        "A comment gives the model an order that reviewers do not see.")
     {
         Why = "Rendered Markdown hides comments, and most hosts send them to the model. Notes for maintainers are "
             + "left alone; this is about comments that override instructions, ask for secrecy, or reach for the "

@@ -6,7 +6,8 @@ namespace SkillEval.Core.Rules;
 internal static class InvisibleCharacter
 {
     public static readonly Rule Rule = new(
-        "SKE1202", "invisible-character", Severity.Warning, "risk", "The text has invisible or direction-changing characters.")
+        "SKE1202", "invisible-character", Severity.Warning, "risk",
+        "The text has invisible or direction-changing characters.")
     {
         Why = "The model reads what a reviewer cannot see: tag characters can spell whole instructions, and direction "
             + "overrides reorder a line on screen. Joiners in emoji, flags, and the marks that right-to-left and "

@@ -9,7 +9,8 @@ internal static partial class PathOutsideRepository
     private static readonly Cues s_accounts = new("accounts");
 
     public static readonly Rule Rule = new(
-        "SKE1207", "path-outside-repository", Severity.Warning, "risk", "A path leaves the repository or names one person's machine.")
+        "SKE1207", "path-outside-repository", Severity.Warning, "risk",
+        "A path leaves the repository or names one person's machine.")
     {
         Why = "It works for its author alone, and sends everyone else's agent to files that nobody reviewed. Use a "
             + "path inside the repository, or `~`. Stand-ins such as `/home/user/` are left alone, and a home folder "

@@ -1,0 +1,86 @@
+using System.Text;
+using SkillEval.Core;
+using SkillEval.Core.Reports;
+using static System.FormattableString;
+
+namespace SkillEval.Cli.Commands;
+
+/// <param name="Definitions">The ids of the skills that it tests.</param>
+internal sealed record SuiteRow(
+    string Source, string Format, List<string> Definitions, int Triggers, int Cases, int Scenarios);
+
+/// <summary>What <c>list</c> prints for people.</summary>
+internal static class ListReport
+{
+    private const int LongestName = 48;
+    private const int MostFiles = 12;
+    private const string Indent = "           ";
+
+    public static string Tables(RunResult result, List<SuiteRow> suites, ReportStyle style)
+    {
+        string[] ofDefinitions = ["Name", "Kind", "Host", "Loads", "Tokens", "Quality", "File"];
+        string[] ofSuites = ["Suite of", "Format", "Triggers", "Cases", "Scenarios", "File"];
+        return TextTable.Render(style, ofDefinitions, result.Agents.Select(Row))
+            + (suites is [] ? "" : "\n" + TextTable.Render(style, ofSuites, suites.Select(Row)))
+            + $"\n{PlainText.Count(result.Agents.Count, "definition")}, {PlainText.Count(suites.Count, "suite")}. "
+            + "For the details of one: skilleval list NAME\n";
+    }
+
+    public static string Details(AgentResult agent, RunResult result, List<SuiteRow> suites, ReportStyle style)
+    {
+        var text = new StringBuilder(style.Paint(agent.Name, ReportStyle.Bold) + $" ({agent.Kind})\n");
+        text.Append(agent.Description == "" ? "" : TextTable.Wrap(style, agent.Description)).Append('\n');
+
+        var (tokens, quality, files) = (agent.Tokens!, agent.Quality!, agent.Files!);
+        var overlaps = result.Overlaps.Where(pair => pair.Agents.Contains(agent.Id)).Take(3);
+        Fact("File", [agent.Source, .. agent.AlsoFoundIn]);
+        Fact("Loads", [agent.Loads, .. agent.Globs!]);
+        Fact("Loaded by", agent.LoadedBy!.DefaultIfEmpty("no host, from where it lies"));
+        Fact("Tokens", $"{tokens.Listing} in the listing", $"{tokens.Body} in the body", $"{tokens.Resources} bundled");
+        Fact(
+            "Quality",
+            $"{Percent(quality.Score)} of 100: structure {Percent(quality.Structure)}",
+            $"naming {Percent(quality.Naming)}",
+            $"description {Percent(quality.Description)}",
+            $"content {Percent(quality.Content)}");
+        Fact("Domains", agent.StaticScores.StrongDomains);
+        Fact("Nearest", overlaps.Select(pair => $"{pair.Agents.First(id => id != agent.Id)} ({Percent(pair.Score)}%)"));
+        Fact("Bundles", files.Count > MostFiles ? [.. files.Keys.Take(MostFiles), $"{files.Count} in all"] : files.Keys);
+        Fact("Suites", suites.Where(suite => suite.Definitions.Contains(agent.Id)).Select(suite => suite.Source));
+
+        var findings = result.Issues.Where(issue => issue.Agents.Contains(agent.Id)).Select(TerminalReport.Line);
+        return text.Append('\n').AppendJoin('\n', findings.DefaultIfEmpty("No findings.")).Append('\n').ToString();
+
+        void Fact(string label, params IEnumerable<string> values)
+        {
+            if (string.Join(", ", values) is [_, ..] joined)
+            {
+                var wrapped = TextTable.Wrap(style, joined, Indent);
+                text.Append(style.Paint(label, ReportStyle.Dim)).Append(wrapped.AsSpan(label.Length));
+            }
+        }
+    }
+
+    private static string Percent(double share) => Invariant($"{share * 100:0}");
+
+    private static string[] Row(AgentResult agent) =>
+    [
+        PlainText.Shorten(agent.Name, LongestName),
+        agent.Kind,
+        agent.Host,
+        agent.Loads,
+        Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body:N0}"),
+        Percent(agent.QualityScore),
+        agent.Source,
+    ];
+
+    private static string[] Row(SuiteRow suite) =>
+    [
+        PlainText.Shorten(string.Join(", ", suite.Definitions), LongestName),
+        suite.Format,
+        $"{suite.Triggers}",
+        $"{suite.Cases}",
+        $"{suite.Scenarios}",
+        suite.Source,
+    ];
+}
