@@ -4,7 +4,9 @@ using SkillEval.Core;
 
 namespace SkillEval.Cli;
 
-/// <summary>The files of a git revision in a temporary folder. The repository's index and work tree are not touched.</summary>
+/// <summary>
+/// The files of a git revision in a temporary folder. The repository's index and work tree are not touched.
+/// </summary>
 internal sealed class GitRevision : IDisposable
 {
     private readonly string _temporary = Directory.CreateTempSubdirectory("skilleval-").FullName;
@@ -50,7 +52,11 @@ internal sealed class GitRevision : IDisposable
     /// <returns>What git says when it fails, else null.</returns>
     private string? Git(params string[] arguments)
     {
-        var start = new ProcessStartInfo("git", arguments) { WorkingDirectory = _repository, RedirectStandardError = true };
+        var start = new ProcessStartInfo("git", arguments)
+        {
+            WorkingDirectory = _repository,
+            RedirectStandardError = true,
+        };
         start.Environment["GIT_INDEX_FILE"] = Path.Combine(_temporary, "index");
         start.Environment["GIT_LFS_SKIP_SMUDGE"] = "1";
         try

@@ -9,7 +9,9 @@ internal sealed record Finding(Rule Rule, Location Location, string Message)
 {
     public Severity Severity { get; init; } = Rule.Severity;
 
-    /// <summary>Identifies the finding within its file for the baseline. The default is the message less its numbers.</summary>
+    /// <summary>
+    /// Identifies the finding within its file for the baseline. The default is the message less its numbers.
+    /// </summary>
     public string? Subject { get; init; }
 
     public IReadOnlyList<Place> Related { get; init; } = [];

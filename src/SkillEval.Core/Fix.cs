@@ -18,7 +18,8 @@ internal sealed record Edit(Location Range, string Text)
         }
 
         var lineEnd = text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : text.Contains('\r') ? "\r" : "\n";
-        int Offset(int line, int column) => Math.Min(text.Length, starts[Math.Min(line, starts.Count) - 1] + column - 1);
+        int Offset(int line, int column) =>
+            Math.Min(text.Length, starts[Math.Min(line, starts.Count) - 1] + column - 1);
         var result = new StringBuilder();
         var at = 0;
         foreach (var (range, replacement) in edits.OrderBy(edit => Offset(edit.Range.Line, edit.Range.Column)))
@@ -38,7 +39,9 @@ internal sealed record Edit(Location Range, string Text)
 /// <summary>Replaces the first bytes of a file, or all of them, with text in UTF-8.</summary>
 internal sealed record Recoding(int ByteLength, string Text);
 
-/// <summary>A change to the file of a finding that needs no judgement. <c>fix</c> applies it and SARIF carries it.</summary>
+/// <summary>
+/// A change to the file of a finding that needs no judgement. <c>fix</c> applies it and SARIF carries it.
+/// </summary>
 internal sealed record Fix(string Description, IReadOnlyList<Edit> Edits)
 {
     public Recoding? Recoding { get; init; }

@@ -20,12 +20,18 @@ internal static class Catalogue
     }
 
     /// <exception cref="InputException">None of the definitions is wanted.</exception>
-    public static List<Definition> Read(ScopeOptions options, ParseResult parsed, Terminal terminal, string what, Predicate<Definition> isWanted)
+    public static List<Definition> Read(
+        ScopeOptions options,
+        ParseResult parsed,
+        Terminal terminal,
+        string what,
+        Predicate<Definition> isWanted)
     {
         var (tree, scope, config) = options.Read(parsed, terminal);
         return Read(tree, scope, config, terminal).FindAll(isWanted) is [_, ..] wanted
             ? wanted
             : throw new InputException(
-                $"No {what} that a model can choose in {string.Join(", ", scope.Targets.Select(target => tree.FullPath(target.Path)))}.");
+                $"No {what} that a model can choose in "
+                + $"{string.Join(", ", scope.Targets.Select(target => tree.FullPath(target.Path)))}.");
     }
 }

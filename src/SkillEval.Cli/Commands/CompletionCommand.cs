@@ -3,7 +3,9 @@ using SkillEval.Core;
 
 namespace SkillEval.Cli.Commands;
 
-/// <summary>Each script passes the line to the <c>[suggest]</c> directive of System.CommandLine, so none can go stale.</summary>
+/// <summary>
+/// Each script passes the line to the <c>[suggest]</c> directive of System.CommandLine, so none can go stale.
+/// </summary>
 internal static class CompletionCommand
 {
     public static Command Create(Terminal terminal)
@@ -15,7 +17,8 @@ internal static class CompletionCommand
         var shell = new Argument<string>("shell") { Description = "The shell to write it for." };
         command.Arguments.Add(shell.AcceptOnlyFromAmong("bash", "zsh", "fish", "pwsh"));
         command.SetAction(parsed =>
-            terminal.Output.Write(EmbeddedText.Read($"Completion/{parsed.GetValue(shell)}.txt", typeof(CompletionCommand).Assembly)));
+            terminal.Output.Write(
+                EmbeddedText.Read($"Completion/{parsed.GetValue(shell)}.txt", typeof(CompletionCommand).Assembly)));
         return command;
     }
 }

@@ -19,7 +19,11 @@ internal static class DiffCommand
             "Compares two JSON reports or git revisions, and suggests version bumps.\n"
             + "Example: skilleval diff main HEAD --format markdown");
         var old = new Argument<string>("old") { Description = "A saved JSON report, a git revision or a folder." };
-        var now = new Argument<string?>("new") { Description = "Likewise. The default is the files as they are now.", Arity = ArgumentArity.ZeroOrOne };
+        var now = new Argument<string?>("new")
+        {
+            Description = "Likewise. The default is the files as they are now.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var verbose = new Option<bool>("--verbose", "-v") { Description = "Lists infos too." };
         command.Arguments.Add(old);
         command.Arguments.Add(now);
@@ -46,7 +50,8 @@ internal static class DiffCommand
             return Check(here, here.PathOf(terminal.Folder));
         }
 
-        var path = terminal.FullPath(side == "" ? throw new InputException("A report or revision is needed, not an empty word.") : side);
+        var path = terminal.FullPath(
+            side == "" ? throw new InputException("A report or revision is needed, not an empty word.") : side);
         if (File.Exists(path))
         {
             return JsonReport.Read(SourceText.Decode(side, File.ReadAllBytes(path)));
@@ -56,7 +61,9 @@ internal static class DiffCommand
         using var revision = GitRevision.TryCheckOut(here.Root, side);
         return revision is not null ? Check(new FileTree(revision.Folder), here.PathOf(terminal.Folder))
             : Directory.Exists(path) ? Check(new FileTree(path), "")
-            : throw new InputException($"{PlainText.Quote(side)} is not a file, a folder or a git revision. In a shallow clone, fetch it first.");
+            : throw new InputException(
+                $"{PlainText.Quote(side)} is not a file, a folder or a git revision. In a shallow clone, "
+                + "fetch it first.");
     }
 
     // A folder that a revision does not have yet holds no definitions.

@@ -22,22 +22,29 @@ internal static class ExplainCommand
         {
             var rule = Find(parsed.GetRequiredValue(id));
             terminal.Output.Write(
-                parsed.GetValue(format) == FormatOption.Json ? FormatOption.ToJson(RulesCommand.AsData(rule)) : Render(rule, terminal.Style));
+                parsed.GetValue(format) == FormatOption.Json
+                    ? FormatOption.ToJson(RulesCommand.AsData(rule))
+                    : Render(rule, terminal.Style));
         });
         return command;
     }
 
     private static Rule Find(string id) =>
-        RuleCatalog.Find(id) ?? RuleCatalog.Find($"SKE{id}") ?? RuleCatalog.All.FirstOrDefault(rule => rule.Name == id)
+        RuleCatalog.Find(id)
+        ?? RuleCatalog.Find($"SKE{id}")
+        ?? RuleCatalog.All.FirstOrDefault(rule => rule.Name == id)
         ?? throw new InputException(
             $"Unknown rule {PlainText.Quote(id)}. The nearest is "
-            + $"{Spelling.Nearest(id, RuleCatalog.All.SelectMany(rule => (string[])[rule.Id, rule.Name]))}; skilleval rules lists them all.");
+                + $"{Spelling.Nearest(id, RuleCatalog.All.SelectMany(rule => (string[])[rule.Id, rule.Name]))}; "
+                + "skilleval rules lists them all.");
 
     private static string Render(Rule rule, ReportStyle style)
     {
-        static string Indent(string text) => string.Concat(text.Split('\n').Select(line => $"    {line}".TrimEnd() + "\n"));
+        static string Indent(string text) =>
+            string.Concat(text.Split('\n').Select(line => $"    {line}".TrimEnd() + "\n"));
         return $"{style.Paint($"{rule.Id} {rule.Name}", ReportStyle.Bold)}\n{TextTable.Wrap(style, rule.Title)}"
             + $"{style.Paint(RuleText.Standing(rule), ReportStyle.Dim)}\n\n{TextTable.Wrap(style, rule.Why)}\n"
-            + $"{style.Paint("Bad:", ReportStyle.Red)}\n{Indent(rule.Bad)}\n{style.Paint("Good:", ReportStyle.Green)}\n{Indent(rule.Good)}";
+            + $"{style.Paint("Bad:", ReportStyle.Red)}\n{Indent(rule.Bad)}\n{style.Paint("Good:", ReportStyle.Green)}\n"
+            + $"{Indent(rule.Good)}";
     }
 }

@@ -30,14 +30,21 @@ internal static class FixCommand
             List<FileChange> Plan() => Fixer.Plan(scope.Analyse(parsed, terminal));
             var isDry = parsed.GetValue(dryRun);
             var changes = isDry ? Plan() : Apply(Plan, terminal);
-            terminal.Output.Write(parsed.GetValue(format) == FormatOption.Json
-                ? FormatOption.ToJson(changes.Select(change => new
-                {
-                    File = change.Path,
-                    Fixes = change.Findings.Select(finding => new { Rule = finding.Rule.Id, finding.Location.Line, finding.Fix!.Description }),
-                    Diff = Diff(change, new ReportStyle()),
-                }))
-                : Render(changes, isDry, terminal.Style));
+            terminal.Output.Write(
+                parsed.GetValue(format) == FormatOption.Json
+                    ? FormatOption.ToJson(
+                        changes.Select(change => new
+                        {
+                            File = change.Path,
+                            Fixes = change.Findings.Select(finding => new
+                            {
+                                Rule = finding.Rule.Id,
+                                finding.Location.Line,
+                                finding.Fix!.Description,
+                            }),
+                            Diff = Diff(change, new ReportStyle()),
+                        }))
+                    : Render(changes, isDry, terminal.Style));
         });
         return command;
     }
@@ -46,14 +53,17 @@ internal static class FixCommand
     {
         List<FileChange> done = [];
         HashSet<string> refused = [];
-        for (var pass = 0; pass < MostPasses && plan().FindAll(change => !refused.Contains(change.Path)) is [_, ..] changes; pass++)
+        for (var pass = 0;
+            pass < MostPasses && plan().FindAll(change => !refused.Contains(change.Path)) is [_, ..] changes;
+            pass++)
         {
             foreach (var change in changes)
             {
                 if (new FileInfo(change.Target).IsReadOnly)
                 {
                     refused.Add(change.Path);
-                    terminal.Error.WriteLine($"skilleval: {PlainText.OneLine(change.Path)} is read-only, and was left as it is.");
+                    terminal.Error.WriteLine(
+                        $"skilleval: {PlainText.OneLine(change.Path)} is read-only, and was left as it is.");
                     continue;
                 }
 
@@ -67,19 +77,30 @@ internal static class FixCommand
 
     private static string Render(List<FileChange> changes, bool isDry, ReportStyle style)
     {
-        var lines = changes.SelectMany(change => change.Findings
-            .Select(finding => PlainText.OneLine($"{change.Path}({finding.Location.Line},{finding.Location.Column}): {finding.Rule.Id}: {finding.Fix!.Description}.") + "\n")
-            .Append(isDry ? Diff(change, style) + "\n" : ""));
+        var lines = changes.SelectMany(change =>
+            change.Findings.Select(finding =>
+                    PlainText.OneLine(
+                        $"{change.Path}({finding.Location.Line},{finding.Location.Column}): {finding.Rule.Id}: "
+                        + $"{finding.Fix!.Description}."
+                    ) + "\n")
+                .Append(isDry ? Diff(change, style) + "\n" : ""));
         var count = $"{PlainText.Count(changes.Sum(change => change.Findings.Count), "finding")} in "
             + PlainText.Count(changes.DistinctBy(change => change.Path).Count(), "file");
-        return changes is [] ? "Nothing to fix.\n" : string.Concat(lines) + (isDry ? $"Would fix {count}. Nothing was written.\n" : $"Fixed {count}.\n");
+        return changes is []
+            ? "Nothing to fix.\n"
+            : string.Concat(lines) + (isDry ? $"Would fix {count}. Nothing was written.\n" : $"Fixed {count}.\n");
     }
 
     private static string Diff(FileChange change, ReportStyle style)
     {
         string Text(byte[] bytes) => Credentials.Mask(SourceText.Decode(change.Path, bytes).Text);
         var diff = UnidiffRenderer.GenerateUnidiff(
-            Text(change.Before), Text(change.After), $"a/{change.Path}", $"b/{change.Path}", ignoreWhitespace: false, contextLines: 2);
+            Text(change.Before),
+            Text(change.After),
+            $"a/{change.Path}",
+            $"b/{change.Path}",
+            ignoreWhitespace: false,
+            contextLines: 2);
         return string.Concat(diff.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => string.Concat(line.Select(c => char.IsControl(c) && c != '\t' ? '\uFFFD' : c)))
             .Select(line => line[0] switch

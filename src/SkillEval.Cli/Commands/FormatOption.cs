@@ -16,7 +16,11 @@ internal static class FormatOption
     public static Option<string> AddTo(Command command, params string[] formats)
     {
         formats = formats is [] ? ["terminal", Json] : formats;
-        var option = new Option<string>("--format") { Description = "How to print it.", DefaultValueFactory = _ => formats[0] };
+        var option = new Option<string>("--format")
+        {
+            Description = "How to print it.",
+            DefaultValueFactory = _ => formats[0],
+        };
         command.Options.Add(option.AcceptOnlyFromAmong(formats));
         return option;
     }

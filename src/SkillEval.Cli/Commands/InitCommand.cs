@@ -24,13 +24,23 @@ internal static class InitCommand
             Description = "The default is the enclosing git repository, else the current folder.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var ci = new Option<string>("--ci") { Description = "Also writes a workflow for GitHub Actions or Azure Pipelines." };
+        var ci = new Option<string>("--ci")
+        {
+            Description = "Also writes a workflow for GitHub Actions or Azure Pipelines.",
+        };
         command.Arguments.Add(folder);
         command.Options.Add(ci.AcceptOnlyFromAmong("github", "azure"));
         command.SetAction(parsed =>
         {
-            var root = parsed.GetValue(folder) is [_, ..] given ? terminal.FullPath(given) : Roots.For([terminal.Folder]);
-            Run(Directory.Exists(root) ? new FileTree(root) : throw new InputException($"The folder {root} does not exist."), parsed.GetValue(ci), terminal);
+            var root = parsed.GetValue(folder) is [_, ..] given
+                ? terminal.FullPath(given)
+                : Roots.For([terminal.Folder]);
+            Run(
+                Directory.Exists(root)
+                    ? new FileTree(root)
+                    : throw new InputException($"The folder {root} does not exist."),
+                parsed.GetValue(ci),
+                terminal);
         });
         return command;
     }
@@ -43,7 +53,9 @@ internal static class InitCommand
         output.WriteLine(analysis.IsEmpty ? "Found no definitions yet." : $"Found {result.Summary.Describe()}.");
 
         // A second config would hide the values of the one that is there.
-        Write(analysis.Config.Files is [var existing, ..] ? existing.Root.Source.Path : ConfigFile.Name, Config(analysis, result));
+        Write(
+            analysis.Config.Files is [var existing, ..] ? existing.Root.Source.Path : ConfigFile.Name,
+            Config(analysis, result));
         if (ci is not null)
         {
             Write(
@@ -52,8 +64,10 @@ internal static class InitCommand
         }
 
         output.WriteLine($"\n{PackageAdvice(tree, analysis)}\n");
-        output.WriteLine(analysis.IsEmpty ? "Next: skilleval new NAME"
-            : result.Summary.Errors + result.Summary.Warnings > 0 ? "Next: skilleval check. To accept today's findings and catch only new ones: skilleval baseline"
+        output.WriteLine(
+            analysis.IsEmpty ? "Next: skilleval new NAME"
+            : result.Summary.Errors + result.Summary.Warnings > 0
+                ? "Next: skilleval check. To accept today's findings and catch only new ones: skilleval baseline"
             : "Next: skilleval check");
 
         void Write(string path, string text)
@@ -73,12 +87,22 @@ internal static class InitCommand
 
     private static string Config(Analysis analysis, RunResult result)
     {
-        var domains = result.Agents.SelectMany(agent => agent.StaticScores.StrongDomains).CountBy(domain => domain)
-            .OrderByDescending(domain => domain.Value).Take(5).Select(domain => domain.Key).DefaultIfEmpty("backend, testing");
+        var domains = result.Agents.SelectMany(agent => agent.StaticScores.StrongDomains)
+            .CountBy(domain => domain)
+            .OrderByDescending(domain => domain.Value)
+            .Take(5)
+            .Select(domain => domain.Key)
+            .DefaultIfEmpty("backend, testing");
         return Template("config")
-            .Replace("{{quality}}", result.Agents is [] ? "" : Invariant($" Today's lowest is {result.Agents.Min(agent => agent.QualityScore)}."))
+            .Replace(
+                "{{quality}}",
+                result.Agents is []
+                    ? ""
+                    : Invariant($" Today's lowest is {result.Agents.Min(agent => agent.QualityScore)}."))
             .Replace("{{domains}}", string.Join(", ", domains))
-            .Replace("{{skills}}", PlainText.OneLine(SkillDraft.FolderOfSkills(analysis.Tree, analysis.Config, analysis.Definitions)));
+            .Replace(
+                "{{skills}}",
+                PlainText.OneLine(SkillDraft.FolderOfSkills(analysis.Tree, analysis.Config, analysis.Definitions)));
     }
 
     private static string MainBranch(FileTree tree) =>
@@ -88,12 +112,18 @@ internal static class InitCommand
     {
         const string Lead = "To check these files in every dotnet build,";
         var package = $"Include=\"SkillEval.Sdk\" Version=\"{RunResults.Version}\"";
-        var folders = analysis.Search.Files.Select(RelativePath.Folder).Concat(["", "src", .. tree.List("src").Select(entry => $"src/{entry.Name}")]);
+        var folders = analysis.Search.Files.Select(RelativePath.Folder)
+            .Concat(["", "src", .. tree.List("src").Select(entry => $"src/{entry.Name}")]);
         var hasProjects = folders.Distinct().SelectMany(tree.List)
             .Any(entry => Path.GetExtension(entry.Name) is ".sln" or ".slnx" or ".csproj" or ".fsproj" or ".vbproj");
         return tree.Exists("Directory.Packages.props")
             ? $"{Lead} add this to an ItemGroup in Directory.Packages.props:\n\n  <GlobalPackageReference {package} />"
-            : $"{Lead} add this to an ItemGroup in a project or in Directory.Build.props:\n\n  <PackageReference {package} PrivateAssets=\"all\" />"
-                + (hasProjects ? "" : $"\n\nWith no .NET project, save this as agents.proj instead:\n\n  <Project Sdk=\"SkillEval.Sdk/{RunResults.Version}\" />");
+            : $"{Lead} add this to an ItemGroup in a project or in Directory.Build.props:\n\n  <PackageReference "
+                + $"{package} PrivateAssets=\"all\" />"
+                + (
+                    hasProjects
+                        ? ""
+                        : "\n\nWith no .NET project, save this as agents.proj instead:\n\n  <Project "
+                            + $"Sdk=\"SkillEval.Sdk/{RunResults.Version}\" />");
     }
 }

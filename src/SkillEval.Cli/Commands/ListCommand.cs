@@ -15,12 +15,19 @@ internal static class ListCommand
             "list",
             "Lists definitions and suites: kind, host, when each loads, tokens and quality.\n"
             + "Example: skilleval list release");
-        var name = new Argument<string?>("name") { Description = "Shows the details of this definition.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("name")
+        {
+            Description = "Shows the details of this definition.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         name.CustomParser = result =>
         {
             // A word that is, or looks like, a path goes on to the next argument.
             var word = result.Tokens[0].Value;
-            var isPath = word is "" or ['-', ..] || Directory.Exists(terminal.FullPath(word)) || (word.Contains('/') && Path.Exists(terminal.FullPath(word)));
+            var isPath =
+                word is "" or ['-', ..]
+                || Directory.Exists(terminal.FullPath(word))
+                || (word.Contains('/') && Path.Exists(terminal.FullPath(word)));
             result.OnlyTake(isPath ? 0 : 1);
             return isPath ? null : word;
         };
@@ -33,18 +40,30 @@ internal static class ListCommand
             var result = RunResults.Of(analysis, Verdict.Of(analysis));
             var (suites, asJson) = (Suites(analysis), parsed.GetValue(format) == FormatOption.Json);
             var chosen = parsed.GetValue(name) is { } wanted ? Named(result, wanted) : null;
-            terminal.Output.Write((chosen, asJson) switch
-            {
-                (null, true) => FormatOption.ToJson(new { Definitions = result.Agents, Suites = suites, result.Hosts }),
-                (null, false) => ListReport.Tables(result, suites, terminal.Style),
-                (_, true) => FormatOption.ToJson(new
+            terminal.Output.Write(
+                (chosen, asJson) switch
                 {
-                    Definitions = chosen,
-                    Suites = suites.Where(suite => chosen.Exists(agent => suite.Definitions.Contains(agent.Id))),
-                    Issues = result.Issues.Where(issue => chosen.Exists(agent => issue.Agents.Contains(agent.Id))),
-                }),
-                _ => string.Join('\n', chosen.Select(agent => ListReport.Details(agent, result, suites, terminal.Style))),
-            });
+                    (null, true) => FormatOption.ToJson(
+                        new
+                        {
+                            Definitions = result.Agents,
+                            Suites = suites,
+                            result.Hosts,
+                        }),
+                    (null, false) => ListReport.Tables(result, suites, terminal.Style),
+                    (_, true) => FormatOption.ToJson(
+                        new
+                        {
+                            Definitions = chosen,
+                            Suites = suites.Where(suite =>
+                                chosen.Exists(agent => suite.Definitions.Contains(agent.Id))),
+                            Issues = result.Issues.Where(issue =>
+                                chosen.Exists(agent => issue.Agents.Contains(agent.Id))),
+                        }),
+                    _ => string.Join(
+                        '\n',
+                        chosen.Select(agent => ListReport.Details(agent, result, suites, terminal.Style))),
+                });
         });
         return command;
     }

@@ -45,7 +45,9 @@ internal static class ListReport
             $"content {Percent(quality.Content)}");
         Fact("Domains", agent.StaticScores.StrongDomains);
         Fact("Nearest", overlaps.Select(pair => $"{pair.Agents.First(id => id != agent.Id)} ({Percent(pair.Score)}%)"));
-        Fact("Bundles", files.Count > MostFiles ? [.. files.Keys.Take(MostFiles), $"{files.Count} in all"] : files.Keys);
+        Fact(
+            "Bundles",
+            files.Count > MostFiles ? [.. files.Keys.Take(MostFiles), $"{files.Count} in all"] : files.Keys);
         Fact("Suites", suites.Where(suite => suite.Definitions.Contains(agent.Id)).Select(suite => suite.Source));
 
         var findings = result.Issues.Where(issue => issue.Agents.Contains(agent.Id)).Select(TerminalReport.Line);

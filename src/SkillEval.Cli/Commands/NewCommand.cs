@@ -14,7 +14,9 @@ namespace SkillEval.Cli.Commands;
 
 internal static class NewCommand
 {
-    /// <summary>The route score from which a skill covers the same ground as a name, and as a whole description.</summary>
+    /// <summary>
+    /// The route score from which a skill covers the same ground as a name, and as a whole description.
+    /// </summary>
     private const double SameName = 0.33;
     private const double SameDescription = 0.2;
 
@@ -25,9 +27,20 @@ internal static class NewCommand
             "Starts a skill and its test suite, unless another skill covers the same ground.\n"
             + "Example: skilleval new cut-release --description \"Cuts a release. Use when asked to publish.\"");
         var name = new Argument<string>("name") { Description = "Lower-case letters, digits and hyphens." };
-        var description = new Option<string>("--description", "-d") { Description = "What it does and when to use it.", HelpName = "TEXT" };
-        var folder = new Option<string>("--dir") { Description = "The folder of skills. The default is where the others are.", HelpName = "DIR" };
-        var force = new Option<bool>("--force") { Description = "Goes on although other skills are alike. It never overwrites." };
+        var description = new Option<string>("--description", "-d")
+        {
+            Description = "What it does and when to use it.",
+            HelpName = "TEXT",
+        };
+        var folder = new Option<string>("--dir")
+        {
+            Description = "The folder of skills. The default is where the others are.",
+            HelpName = "DIR",
+        };
+        var force = new Option<bool>("--force")
+        {
+            Description = "Goes on although other skills are alike. It never overwrites.",
+        };
         command.Arguments.Add(name);
         Array.ForEach<Option>([description, folder, force], command.Options.Add);
         command.SetAction(parsed => Run(
@@ -43,14 +56,18 @@ internal static class NewCommand
     {
         var tree = new FileTree(Roots.For([terminal.Folder]));
         var config = ConfigFile.Load(tree, tree.PathOf(terminal.Folder));
-        var skills = Catalogue.Read(tree, new Scope([new Target("")]), config, terminal).FindAll(each => each.Kind == DefinitionKind.Skill);
-        var folder = RelativePath.Join(parent is null ? SkillDraft.FolderOfSkills(tree, config, skills) : tree.PathOf(terminal.FullPath(parent)), name);
+        var skills = Catalogue.Read(tree, new Scope([new Target("")]), config, terminal)
+            .FindAll(each => each.Kind == DefinitionKind.Skill);
+        var folder = RelativePath.Join(
+            parent is null ? SkillDraft.FolderOfSkills(tree, config, skills) : tree.PathOf(terminal.FullPath(parent)),
+            name);
         var draft = new SkillDraft(tree, config, name, folder);
         Refuse(name, description, draft, Path.Exists(tree.FullPath(folder)) ? folder : null);
 
         if (Alike(skills, name, description) is [_, ..] alike)
         {
-            terminal.Output.Write($"These skills cover the same ground:\n\n{RouteCommand.Table(alike, terminal.Style)}\n");
+            terminal.Output.Write(
+                $"These skills cover the same ground:\n\n{RouteCommand.Table(alike, terminal.Style)}\n");
             if (!force)
             {
                 terminal.Output.WriteLine("Nothing was written. Extend one of them, or add --force.");
@@ -64,22 +81,35 @@ internal static class NewCommand
             terminal.Output.WriteLine($"Wrote {Path.GetRelativePath(terminal.Folder, tree.FullPath(path))}.");
         }
 
-        foreach (var index in draft.Rules.Select(rule => rule.Index).OfType<DataNode>().Select(HouseRule.PathOf).Distinct())
+        foreach (
+            var index in draft.Rules.Select(rule => rule.Index).OfType<DataNode>().Select(HouseRule.PathOf).Distinct())
         {
-            terminal.Output.WriteLine(IndexFile.TryAdd(tree, index, name, draft.Path) ? $"Listed it in {index}." : $"List it in {index} yourself.");
+            terminal.Output.WriteLine(
+                IndexFile.TryAdd(tree, index, name, draft.Path)
+                    ? $"Listed it in {index}."
+                    : $"List it in {index} yourself.");
         }
 
         var analysis = Analysis.Run(new FileTree(tree.Root), new Scope([new Target(folder)]), config);
-        var left = RunResults.Of(analysis, Verdict.Of(analysis)).Issues.Where(issue => issue.Severity != "info").Select(TerminalReport.Line);
-        terminal.Output.WriteLine(string.Join('\n', [.. left, "", "Next: replace each TODO, then run skilleval check and skilleval test --dry-run."]));
+        var left = RunResults.Of(analysis, Verdict.Of(analysis))
+            .Issues.Where(issue => issue.Severity != "info")
+            .Select(TerminalReport.Line);
+        terminal.Output.WriteLine(
+            string.Join(
+                '\n',
+                [.. left, "", "Next: replace each TODO, then run skilleval check and skilleval test --dry-run."]));
         return ExitCode.Passed;
     }
 
     private static void Refuse(string name, string? description, SkillDraft draft, string? taken)
     {
-        var fault = SkillName.Fault(name) is { } invalid ? $"The name is not valid: it {invalid}. Use lower-case letters, digits and hyphens."
-            : draft.Rules.Find(rule => !HouseName.Allows(rule, name)) is { } house ? $"The name must match the house pattern {house.NamePattern}."
-            : TextSize.CodePoints(description) > DescriptionTooLong.Longest ? $"The description is over {DescriptionTooLong.Longest:N0} characters."
+        var fault =
+            SkillName.Fault(name) is { } invalid
+                ? $"The name is not valid: it {invalid}. Use lower-case letters, digits and hyphens."
+            : draft.Rules.Find(rule => !HouseName.Allows(rule, name)) is { } house
+                ? $"The name must match the house pattern {house.NamePattern}."
+            : TextSize.CodePoints(description) > DescriptionTooLong.Longest
+                ? $"The description is over {DescriptionTooLong.Longest:N0} characters."
             : taken is not null ? $"{taken} already exists. Choose another name."
             : null;
         if (fault is not null)
@@ -92,7 +122,14 @@ internal static class NewCommand
     {
         var router = new Router(skills);
         var byName = router.Rank(name).Where(route => route.Score >= SameName || route.Definition.Name == name);
-        var byDescription = router.Rank($"{name}, {description}").Where(route => description is not null && route.Score >= SameDescription);
-        return [.. byName.Concat(byDescription).OrderByDescending(route => route.Score).DistinctBy(route => route.Definition).Take(5)];
+        var byDescription = router.Rank($"{name}, {description}")
+            .Where(route => description is not null && route.Score >= SameDescription);
+        return
+        [
+            .. byName.Concat(byDescription)
+                .OrderByDescending(route => route.Score)
+                .DistinctBy(route => route.Definition)
+                .Take(5),
+        ];
     }
 }

@@ -19,8 +19,12 @@ internal static class PromptCommand
         command.SetAction(parsed =>
         {
             var tree = scope.Read(parsed, terminal).Tree;
-            var skills = Catalogue.Read(scope, parsed, terminal, "skills", each => each is { Kind: DefinitionKind.Skill, Description: not "" } && Router.IsOffered(each))
-                .ConvertAll(skill => new Entry(PlainText.OneLine(skill.Name), PlainText.OneLine(TokenCost.ListedText(skill)), tree.FullPath(skill.Path)));
+            var skills = Catalogue.Read(scope, parsed, terminal, "skills", each =>
+                    each is { Kind: DefinitionKind.Skill, Description: not "" } && Router.IsOffered(each))
+                .ConvertAll(skill => new Entry(
+                    PlainText.OneLine(skill.Name),
+                    PlainText.OneLine(TokenCost.ListedText(skill)),
+                    tree.FullPath(skill.Path)));
             var text = parsed.GetValue(format) switch
             {
                 FormatOption.Json => FormatOption.ToJson(skills),
@@ -28,7 +32,8 @@ internal static class PromptCommand
                 _ => new XElement("available_skills", skills.Select(ToXml)).ToString().ReplaceLineEndings("\n") + "\n",
             };
             terminal.Output.Write(text);
-            terminal.Error.WriteLine($"{PlainText.Count(skills.Count, "skill")}, about {TextSize.Tokens(text):N0} tokens.");
+            terminal.Error.WriteLine(
+                $"{PlainText.Count(skills.Count, "skill")}, about {TextSize.Tokens(text):N0} tokens.");
         });
         return command;
     }
@@ -36,8 +41,12 @@ internal static class PromptCommand
     private static string ToMarkdown(Entry skill) =>
         $"- {skill.Name}: {skill.Description} (file: {PlainText.OneLine(skill.Location)})\n".Replace("<", "&lt;");
 
-    private static XElement ToXml(Entry skill) => new(
-        "skill", new XElement("name", skill.Name), new XElement("description", skill.Description), new XElement("location", PlainText.OneLine(skill.Location)));
+    private static XElement ToXml(Entry skill) =>
+        new(
+            "skill",
+            new XElement("name", skill.Name),
+            new XElement("description", skill.Description),
+            new XElement("location", PlainText.OneLine(skill.Location)));
 
     private sealed record Entry(string Name, string Description, string Location);
 }

@@ -17,7 +17,12 @@ internal static class RouteCommand
             "Estimates offline which skills or agents a request would reach.\n"
             + "Example: skilleval route \"publish version 2.0\"");
         var request = new Argument<string>("request") { Description = "What a user might ask, in quotes." };
-        var top = new Option<int>("--top") { Description = "How many to show.", HelpName = "N", DefaultValueFactory = _ => 5 };
+        var top = new Option<int>("--top")
+        {
+            Description = "How many to show.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 5,
+        };
         command.Arguments.Add(request);
         command.Options.Add(top);
         var format = FormatOption.AddTo(command);
@@ -27,15 +32,21 @@ internal static class RouteCommand
             var text = parsed.GetRequiredValue(request);
             if (string.IsNullOrWhiteSpace(text) || parsed.GetValue(top) < 1)
             {
-                throw new InputException(parsed.GetValue(top) < 1 ? "--top: give a number of 1 or more." : "The request is empty.");
+                throw new InputException(
+                    parsed.GetValue(top) < 1 ? "--top: give a number of 1 or more." : "The request is empty.");
             }
 
-            var offered = Catalogue.Read(scope, parsed, terminal, "skills or agents", each => Router.IsOffered(each) || Router.IsCalled(each, text));
+            var offered = Catalogue.Read(scope, parsed, terminal, "skills or agents", each =>
+                Router.IsOffered(each) || Router.IsCalled(each, text));
             var routes = new Router(offered).Rank(text).Take(parsed.GetValue(top)).ToList();
-            terminal.Output.Write(parsed.GetValue(format) == FormatOption.Json
-                ? FormatOption.ToJson(routes.Select(AsData))
-                : Table(routes, terminal.Style) + "\n" + TextTable.Wrap(
-                    terminal.Style, "An estimate from names and descriptions. To ask a model: skilleval test --kind triggers"));
+            terminal.Output.Write(
+                parsed.GetValue(format) == FormatOption.Json
+                    ? FormatOption.ToJson(routes.Select(AsData))
+                    : Table(routes, terminal.Style)
+                        + "\n"
+                        + TextTable.Wrap(
+                            terminal.Style,
+                            "An estimate from names and descriptions. To ask a model: skilleval test --kind triggers"));
         });
         return command;
     }
@@ -49,8 +60,18 @@ internal static class RouteCommand
         route.Words,
     };
 
-    public static string Table(List<Route> routes, ReportStyle style) => routes is []
-        ? "No name or description shares a word with the request.\n"
-        : TextTable.Render(style, ["Name", "Kind", "Score", "On the words"], routes.Select(route => (string[])
-            [route.Definition.Id, Names.Of(route.Definition.Kind), Invariant($"{route.Score:0.00}"), string.Join(", ", route.Words.Take(8))]));
+    public static string Table(List<Route> routes, ReportStyle style) =>
+        routes is []
+            ? "No name or description shares a word with the request.\n"
+            : TextTable.Render(
+                style,
+                ["Name", "Kind", "Score", "On the words"],
+                routes.Select(route =>
+                    (string[])
+                        [
+                            route.Definition.Id,
+                            Names.Of(route.Definition.Kind),
+                            Invariant($"{route.Score:0.00}"),
+                            string.Join(", ", route.Words.Take(8)),
+                        ]));
 }

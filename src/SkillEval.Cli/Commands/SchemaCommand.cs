@@ -13,7 +13,8 @@ internal static class SchemaCommand
             + "Example: skilleval schema config > skilleval.schema.json");
         var of = new Argument<string>("of") { Description = "Which schema.", DefaultValueFactory = _ => "config" };
         command.Arguments.Add(of.AcceptOnlyFromAmong("config", "report"));
-        command.SetAction(parsed => terminal.Output.Write(parsed.GetValue(of) == "report" ? Schemas.OfReport() : Schemas.OfConfig()));
+        command.SetAction(parsed =>
+            terminal.Output.Write(parsed.GetValue(of) == "report" ? Schemas.OfReport() : Schemas.OfConfig()));
         return command;
     }
 }

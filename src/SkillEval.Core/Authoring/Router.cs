@@ -5,7 +5,8 @@ using SkillEval.Core.Rules;
 
 namespace SkillEval.Core.Authoring;
 
-/// <param name="Score">From 0 to 1: how much of the request its name and description answer, rare words counting most.</param>
+/// <param name="Score">From 0 to 1: how much of the request its name and description answer, rare words counting
+/// most.</param>
 /// <param name="Words">The words of the request that it matches, the weightiest first.</param>
 internal sealed record Route(Definition Definition, double Score, IReadOnlyList<string> Words);
 
@@ -24,7 +25,9 @@ internal sealed partial class Router
     private const int ShortestKin = 5;
 
     private static readonly HashSet<string> s_everyday =
-        [.. EmbeddedText.Entries(EmbeddedText.Sections("Authoring/everyday-words.txt")["everyday"]).Select(Stemmer.Stem)];
+    [
+        .. EmbeddedText.Entries(EmbeddedText.Sections("Authoring/everyday-words.txt")["everyday"]).Select(Stemmer.Stem),
+    ];
 
     private readonly Dictionary<Definition, Dictionary<string, double>> _counts = [];
     private readonly Dictionary<string, List<Definition>> _holders = [];
@@ -44,7 +47,11 @@ internal sealed partial class Router
             Add(candidate, candidate.Name, 1);
             foreach (var clause in Clauses().Split(TokenCost.ListedText(candidate)))
             {
-                var named = HyphenatedName().Matches(clause).SelectMany(name => byName[name.Value]).Where(other => other != candidate).ToList();
+                var named = HyphenatedName()
+                    .Matches(clause)
+                    .SelectMany(name => byName[name.Value])
+                    .Where(other => other != candidate)
+                    .ToList();
                 if (named.Count > 0 && SendsElsewhere().IsMatch(clause))
                 {
                     named.ForEach(receiver => Add(receiver, clause.Replace(receiver.Name, "."), 1.0 / named.Count));
@@ -85,13 +92,22 @@ internal sealed partial class Router
         var routes = gains.Select(each => new Route(
             each.Key,
             IsCalled(each.Key, request) ? 1 : each.Value.Sum(gain => gain.Gain) / most,
-            [.. each.Value.Where(gain => !gain.Term.IsPair).OrderByDescending(gain => gain.Gain).Select(gain => gain.Term.Word)]));
-        return [.. routes.OrderByDescending(route => route.Score).ThenBy(route => route.Definition.Path, StringComparer.Ordinal)];
+            [
+                .. each.Value.Where(gain => !gain.Term.IsPair)
+                    .OrderByDescending(gain => gain.Gain)
+                    .Select(gain => gain.Term.Word),
+            ]));
+        return
+        [
+            .. routes.OrderByDescending(route => route.Score)
+                .ThenBy(route => route.Definition.Path, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>Whether the request calls it outright, as <c>/name</c> or <c>$name</c>.</summary>
     public static bool IsCalled(Definition definition, string request) =>
-        request.Split().Any(word => word is ['/' or '$', .. var name] && name.TrimEnd('.', ',', ':') == definition.Name);
+        request.Split()
+            .Any(word => word is ['/' or '$', .. var name] && name.TrimEnd('.', ',', ':') == definition.Name);
 
     private static IEnumerable<Term> Terms(string text)
     {
@@ -103,7 +119,10 @@ internal sealed partial class Router
                 var stem = Stemmer.Stem(word);
                 if (CommonWords.Weight(word, stem) is > 0 and var weight)
                 {
-                    yield return new Term(stem, word, s_everyday.Contains(stem) ? EverydayWeight : Math.Max(weight, StockWeight));
+                    yield return new Term(
+                        stem,
+                        word,
+                        s_everyday.Contains(stem) ? EverydayWeight : Math.Max(weight, StockWeight));
                     if (previous is not null)
                     {
                         yield return new Term($"{previous} {stem}", word, PairWeight);
@@ -117,7 +136,8 @@ internal sealed partial class Router
 
     // "retro" is kin to "retrospective", and "priority" to "prioritize", though no stemmer joins them.
     private static bool AreKin(string a, string b) =>
-        a.AsSpan().CommonPrefixLength(b) is >= ShortestKin and var shared && shared >= Math.Min(a.Length, b.Length) - (shared > ShortestKin ? 1 : 0)
+        a.AsSpan().CommonPrefixLength(b) is >= ShortestKin and var shared
+        && shared >= Math.Min(a.Length, b.Length) - (shared > ShortestKin ? 1 : 0)
         && !b.Contains(' ');
 
     private double Rarity(int holders) => Math.Log(1 + ((_counts.Count - holders + 0.5) / (holders + 0.5)));
@@ -130,7 +150,9 @@ internal sealed partial class Router
         {
             foreach (var definition in _holders[key])
             {
-                counts[definition] = counts.GetValueOrDefault(definition) + (_counts[definition][key] * (key == term.Key ? 1 : KinWeight));
+                counts[definition] =
+                    counts.GetValueOrDefault(definition)
+                    + (_counts[definition][key] * (key == term.Key ? 1 : KinWeight));
             }
         }
 

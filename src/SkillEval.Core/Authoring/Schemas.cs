@@ -15,7 +15,8 @@ internal static class Schemas
         foreach (var setting in Setting.All)
         {
             var path = setting.Key.Split('.');
-            var section = path[..^1].Aggregate((JsonNode)root, (outer, name) => outer["properties"]![name] ??= Section());
+            var section = path[..^1]
+                .Aggregate((JsonNode)root, (outer, name) => outer["properties"]![name] ??= Section());
             var schema = JsonNode.Parse(setting.Schema)!;
             schema["description"] = $"{setting.Description} Default: {setting.DefaultText}.";
             section["properties"]![path[^1]] = schema;
@@ -24,13 +25,21 @@ internal static class Schemas
         return Write("skilleval.yaml", root);
     }
 
-    public static string OfReport() => Write(
-        "SkillEval JSON report",
-        ReportJson.Default.RunResult.GetJsonSchemaAsNode(new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true }).AsObject());
+    public static string OfReport() =>
+        Write(
+            "SkillEval JSON report",
+            ReportJson.Default.RunResult.GetJsonSchemaAsNode(
+                    new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true })
+                .AsObject());
 
     // A section whose keys are all commented out is null.
     private static JsonObject Section() =>
-        new() { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = false, ["properties"] = new JsonObject() };
+        new()
+        {
+            ["type"] = new JsonArray("object", "null"),
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject(),
+        };
 
     private static string Write(string title, JsonObject schema)
     {

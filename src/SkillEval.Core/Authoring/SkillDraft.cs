@@ -19,7 +19,9 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
 
     private string Title => char.ToUpperInvariant(Topic[0]) + Topic[1..];
 
-    /// <summary>Where the repository keeps its skills, or where its house rules expect them, or where its hosts look.</summary>
+    /// <summary>
+    /// Where the repository keeps its skills, or where its house rules expect them, or where its hosts look.
+    /// </summary>
     public static string FolderOfSkills(FileTree tree, Config config, IReadOnlyList<Definition> definitions)
     {
         var existing = definitions.Where(each => each.Kind == DefinitionKind.Skill && each.Path.Contains('/'))
@@ -47,7 +49,8 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
         {
             var path = ReferenceFinder.Combine(folder, required);
             var title = path.EndsWith(".md", StringComparison.Ordinal) ? $"# {Title}\n" : "";
-            if (RelativePath.IsAtOrBelow(path, folder) && files.TryAdd(path, title + Sections(_all.Where(rule => rule.GovernsOtherFile(path)), title)))
+            if (RelativePath.IsAtOrBelow(path, folder)
+                && files.TryAdd(path, title + Sections(_all.Where(rule => rule.GovernsOtherFile(path)), title)))
             {
                 files[Path] += $"\nWhen TODO, read [{required}]({required}).\n";
             }
@@ -56,17 +59,21 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
         return files;
     }
 
-    private static string Sections(IEnumerable<HouseRule> rules, string existing) => string.Concat(
-        rules.SelectMany(rule => rule.RequiredHeadings)
-            .Select((heading, i) => (heading.StartsWith('#') ? heading : $"## {heading}").Replace("*", $"Section {i + 1}"))
-            .Where(heading => !existing.Split('\n').Contains(heading, StringComparer.OrdinalIgnoreCase))
-            .Select(heading => $"\n{heading}\n\nTODO\n"));
+    private static string Sections(IEnumerable<HouseRule> rules, string existing) =>
+        string.Concat(
+            rules.SelectMany(rule => rule.RequiredHeadings)
+                .Select(
+                    (heading, i) =>
+                        (heading.StartsWith('#') ? heading : $"## {heading}").Replace("*", $"Section {i + 1}"))
+                .Where(heading => !existing.Split('\n').Contains(heading, StringComparer.OrdinalIgnoreCase))
+                .Select(heading => $"\n{heading}\n\nTODO\n"));
 
     // The stand-in has only words that every description has, so that two new skills do not overlap.
     private string Description()
     {
         var description = $"Helps with {Topic}. Use when the user asks about {Topic}.";
-        while (TextSize.Words(description) < Math.Min(150, Rules.Select(rule => rule.LeastWords).DefaultIfEmpty().Max()))
+        while (
+            TextSize.Words(description) < Math.Min(150, Rules.Select(rule => rule.LeastWords).DefaultIfEmpty().Max()))
         {
             description += $" {MoreWords}";
         }
@@ -75,5 +82,8 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
     }
 
     private string Fill(string template) =>
-        EmbeddedText.Read($"Authoring/Templates/{template}").Replace("{{title}}", Title).Replace("{{topic}}", Topic).Replace("{{name}}", name);
+        EmbeddedText.Read($"Authoring/Templates/{template}")
+            .Replace("{{title}}", Title)
+            .Replace("{{topic}}", Topic)
+            .Replace("{{name}}", name);
 }

@@ -12,7 +12,7 @@ internal static class RuleSettings
     public static readonly Setting<IReadOnlyList<HouseRule>> HouseRules = new(
         "house_rules",
         "Your own conventions per glob: a schema, required files and headings, names, description length and an index.",
-        HouseRule.ConfigSchema,
+        EmbeddedText.Read("Rules/House/house-rules.schema.json"),
         [],
         HouseRule.ReadList);
 

@@ -7,7 +7,8 @@ namespace SkillEval.Core.Reading;
 internal sealed record BundledFile(string Name, SourceText? Source)
 {
     /// <summary>Whether it is prose that an agent would read, not a script or an asset that it would use.</summary>
-    public bool IsDocument => Path.GetExtension(Name).ToLowerInvariant() is ".md" or ".txt" or ".rst" or ".mdx" && !IsHousekeeping;
+    public bool IsDocument =>
+        Path.GetExtension(Name).ToLowerInvariant() is ".md" or ".txt" or ".rst" or ".mdx" && !IsHousekeeping;
 
     /// <summary>Whether it is there for people, hosts or tests rather than for the agent.</summary>
     public bool IsHousekeeping =>
@@ -24,7 +25,8 @@ internal sealed class Bundle(FileTree tree, string folder)
     private const int MostCharacters = 4 * Limits.FileBytes;
 
     private static readonly HashSet<string> s_binaryEndings = new(
-        ".png .jpg .jpeg .gif .webp .ico .pdf .ttf .otf .woff .woff2 .zip .gz .tar .dll .exe .pyc .docx .xlsx .pptx .mp3 .mp4"
+        ".png .jpg .jpeg .gif .webp .ico .pdf .ttf .otf .woff .woff2 .zip .gz .tar .dll .exe .pyc .docx .xlsx .pptx "
+        + ".mp3 .mp4"
             .Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
@@ -42,7 +44,8 @@ internal sealed class Bundle(FileTree tree, string folder)
             foreach (var name in names)
             {
                 var isWanted = characters < MostCharacters && !s_binaryEndings.Contains(Path.GetExtension(name));
-                files.Add(new BundledFile(name, isWanted ? SourceText.TryRead(tree, RelativePath.Join(folder, name)) : null));
+                files.Add(
+                    new BundledFile(name, isWanted ? SourceText.TryRead(tree, RelativePath.Join(folder, name)) : null));
                 characters += files[^1].Source?.Text.Length ?? 0;
             }
 

@@ -23,10 +23,15 @@ internal static partial class ContentReader
             var content = IsData(source) ? ReadData(source, placement) : ReadMarkdown(source, placement);
             return content is null ? null
                 : placement.IsFolderAgent ? AddFolderLists(tree, content)
-                : placement.Kind == DefinitionKind.Skill ? content with { Bundle = new(tree, RelativePath.Folder(source.Path)) }
+                : placement.Kind == DefinitionKind.Skill
+                    ? content with
+                    {
+                        Bundle = new(tree, RelativePath.Folder(source.Path)),
+                    }
                 : content;
         }
-        catch (InputException) when (placement.Proof > Proof.Prompt && !(source is not null && LooksLikeAnAgent(source)))
+        catch (InputException)
+            when (placement.Proof > Proof.Prompt && !(source is not null && LooksLikeAnAgent(source)))
         {
             return null;
         }
@@ -43,7 +48,10 @@ internal static partial class ContentReader
         }
 
         var document = DataDocument.Read(source);
-        return new Content(source, document.Root as MapNode ?? new(source, 0, 0, []), "", new Prose()) { Document = document };
+        return new Content(source, document.Root as MapNode ?? new(source, 0, 0, []), "", new Prose())
+        {
+            Document = document,
+        };
     }
 
     private static bool IsData(SourceText source) =>
@@ -64,11 +72,14 @@ internal static partial class ContentReader
 
         var document = DataDocument.Read(source);
         var fields = document.Root as MapNode;
-        var prompt = keys.Select(key => fields?[key]).OfType<ScalarNode>().FirstOrDefault(text => text.Value.Trim() != "");
+        var prompt = keys.Select(key => fields?[key])
+            .OfType<ScalarNode>()
+            .FirstOrDefault(text => text.Value.Trim() != "");
         if (fields is null || (prompt is null && (placement.Proof != Proof.None || document.Fault is not null)))
         {
             return document.Fault is { } fault ? throw fault
-                : placement.Proof == Proof.None ? throw document.Root.Error("Expected keys with values at the top of the file.")
+                : placement.Proof == Proof.None
+                    ? throw document.Root.Error("Expected keys with values at the top of the file.")
                 : null;
         }
 
@@ -78,7 +89,9 @@ internal static partial class ContentReader
             MarkdownReader.Read(Excerpt.Of(prompt), prose);
         }
 
-        return AddLists(new Content(source, fields, prompt?.Value.Trim() ?? "", prose) { Document = document }, placement);
+        return AddLists(
+            new Content(source, fields, prompt?.Value.Trim() ?? "", prose) { Document = document },
+            placement);
     }
 
     private static Content? ReadMarkdown(SourceText source, Placement placement)
@@ -90,7 +103,8 @@ internal static partial class ContentReader
         {
             Proof.None => true,
             Proof.AgentKeys => fields["system_prompt"] is not null
-                || (fields["name"], fields["description"], fields["tools"] ?? fields["model"] ?? fields["color"]) is ({ }, { }, { }),
+                || (fields["name"], fields["description"], fields["tools"] ?? fields["model"] ?? fields["color"])
+                    is ({ }, { }, { }),
             _ => source.Text.AsSpan().Trim().Length >= ShortestPrompt,
         };
         if (!isDefinition)
@@ -103,7 +117,11 @@ internal static partial class ContentReader
             body = Excerpt.Of(inline);
         }
 
-        var content = new Content(source, fields, body.Text.Trim(), new Prose()) { Document = document, FrontMatter = frontMatter };
+        var content = new Content(source, fields, body.Text.Trim(), new Prose())
+        {
+            Document = document,
+            FrontMatter = frontMatter,
+        };
         MarkdownReader.Read(body, content.Prose);
         return AddLists(content, placement);
     }
@@ -122,7 +140,9 @@ internal static partial class ContentReader
         if (!found.IsClosed)
         {
             return isNeeded && startsWithKey
-                ? throw new InputException("The front matter is never closed. Add a line of --- after it.", source.At(found.Fence))
+                ? throw new InputException(
+                    "The front matter is never closed. Add a line of --- after it.",
+                    source.At(found.Fence))
                 : default;
         }
 
@@ -150,7 +170,11 @@ internal static partial class ContentReader
         var domains = Texts(content.Fields["domains"] ?? content.Fields["domain_tags"]);
         content = content with
         {
-            DeclaredDomains = [.. domains.SelectMany(list => list.Value.Split(',', StringSplitOptions.TrimEntries)).Where(name => name != "")],
+            DeclaredDomains =
+            [
+                .. domains.SelectMany(list => list.Value.Split(',', StringSplitOptions.TrimEntries))
+                    .Where(name => name != ""),
+            ],
         };
         if (placement.Kind != DefinitionKind.Agent)
         {

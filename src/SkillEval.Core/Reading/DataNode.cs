@@ -84,7 +84,8 @@ internal sealed class ScalarNode(SourceText source, int start, int end, string v
     };
 
     public double? Number =>
-        double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : null;
 }
@@ -134,6 +135,7 @@ internal sealed class MapNode(SourceText source, int start, int end, IReadOnlyLi
     public MapNode Only(params IReadOnlyList<string> known) =>
         Fields.FirstOrDefault(field => !known.Contains(field.Name)) is { } unknown
             ? throw unknown.Key.Error(
-                $"Unknown key {PlainText.Quote(unknown.Name)}. The nearest known key is \"{Spelling.Nearest(unknown.Name, known)}\".")
+                $"Unknown key {PlainText.Quote(unknown.Name)}. "
+                + $"The nearest known key is \"{Spelling.Nearest(unknown.Name, known)}\".")
             : this;
 }

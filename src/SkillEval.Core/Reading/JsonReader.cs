@@ -54,7 +54,9 @@ internal ref struct JsonReader
         var start = Offset(_reader.TokenStartIndex);
         if (++_nodes > Limits.DataNodes)
         {
-            throw new InputException($"The JSON has more values than the limit of {Limits.DataNodes:N0}.", _source.At(start));
+            throw new InputException(
+                $"The JSON has more values than the limit of {Limits.DataNodes:N0}.",
+                _source.At(start));
         }
 
         switch (_reader.TokenType)

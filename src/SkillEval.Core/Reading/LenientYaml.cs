@@ -30,7 +30,9 @@ internal static partial class LenientYaml
         if (FalseSpaces().Match(text) is { Success: true } first)
         {
             var what = first.Value[0] == '\t' ? "a tab" : "a no-break space";
-            error = new InputException($"Not valid YAML: {what} stands where it needs a space.", source.At(start + first.Index));
+            error = new InputException(
+                $"Not valid YAML: {what} stands where it needs a space.",
+                source.At(start + first.Index));
         }
 
         var masked = FalseSpaces().Replace(text, run => new string(' ', run.Length)).ToCharArray();
@@ -49,14 +51,20 @@ internal static partial class LenientYaml
                     $"Not valid YAML: the {value[0]} that opens this value is never closed.", source.At(start + from));
             }
 
-            repaired[start + from] = new ScalarNode(source, start + from, start + to, AsText(value), ScalarStyle.Repaired);
+            repaired[start + from] = new ScalarNode(
+                source,
+                start + from,
+                start + to,
+                AsText(value),
+                ScalarStyle.Repaired);
             for (var i = from; i < to; i++)
             {
                 masked[i] = i == from ? 'x' : masked[i] == '\n' ? '\n' : ' ';
             }
         }
 
-        var root = YamlReader.TryRead(source, start, new string(masked), repaired, out var remaining) ?? throw remaining!;
+        var root = YamlReader.TryRead(source, start, new string(masked), repaired, out var remaining)
+            ?? throw remaining!;
         return new DataDocument(root) { Fault = error, Repaired = [.. repaired.Values], Start = start, End = end };
     }
 
@@ -88,7 +96,9 @@ internal static partial class LenientYaml
             if (!line.IsWhiteSpace() && line.IndexOfAnyExcept(' ') <= indent)
             {
                 var rest = text.AsSpan(end + 1);
-                var isEntry = inProse ? CommonKey().IsMatch(line) : KeyDashOrComment().IsMatch(line) && !LabelOfProse().IsMatch(rest);
+                var isEntry = inProse
+                    ? CommonKey().IsMatch(line)
+                    : KeyDashOrComment().IsMatch(line) && !LabelOfProse().IsMatch(rest);
                 if (indent > 0 || isEntry)
                 {
                     break;
@@ -106,7 +116,8 @@ internal static partial class LenientYaml
     private static bool IsValid(string value)
     {
         var alone = new SourceText("", $"key: {value}");
-        return Alias().IsMatch(value) || YamlReader.TryRead(alone, 0, alone.Text, null, out _) is MapNode { Written.Count: 1 };
+        return Alias().IsMatch(value)
+            || YamlReader.TryRead(alone, 0, alone.Text, null, out _) is MapNode { Written.Count: 1 };
     }
 
     private static bool IsUnclosed(string value) => value[0] switch
@@ -119,7 +130,9 @@ internal static partial class LenientYaml
 
     private static string AsText(string value)
     {
-        var text = string.Join(' ', value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        var text = string.Join(
+            ' ',
+            value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
         return text is ['"', .., '"'] or ['\'', .., '\''] ? text[1..^1] : text;
     }
 
@@ -145,7 +158,8 @@ internal static partial class LenientYaml
     [GeneratedRegex(@"\A[A-Z]\w*:[ \t]*\n+(?![\s#-]|[\w.-]+:|\z)")]
     private static partial Regex LabelOfProse();
 
-    [GeneratedRegex(@"^(?:name|description|model|color|tools|license|metadata|version|[a-z]+(?:[-_A-Z][a-z]+)+):(?:\s|$)")]
+    [GeneratedRegex(
+        @"^(?:name|description|model|color|tools|license|metadata|version|[a-z]+(?:[-_A-Z][a-z]+)+):(?:\s|$)")]
     private static partial Regex CommonKey();
 
     [GeneratedRegex(@"^\*\w[\w-]*$")]

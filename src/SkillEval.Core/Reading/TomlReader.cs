@@ -38,7 +38,10 @@ internal static class TomlReader
 
     private static ScalarNode[] Keys(SourceText source, KeySyntax key)
     {
-        ScalarNode[] keys = [.. key.DotKeys.Select(dotted => dotted.Key!).Prepend(key.Key!).Select(part => Scalar(source, part))];
+        ScalarNode[] keys =
+        [
+            .. key.DotKeys.Select(dotted => dotted.Key!).Prepend(key.Key!).Select(part => Scalar(source, part)),
+        ];
         return keys.Length <= Limits.DataDepth
             ? keys
             : throw keys[0].Error($"The TOML is nested past the depth limit of {Limits.DataDepth}.");
@@ -52,14 +55,19 @@ internal static class TomlReader
             : new ScalarNode(source, start, end, source.Text[start..end].Trim(), ScalarStyle.Plain);
     }
 
-    private static DataNode Value(SourceText source, ValueSyntax value) => value switch
-    {
-        ArraySyntax array => new ListNode(
-            source, array.Span.Offset, array.Span.End.Offset, [.. array.Items.Select(item => Value(source, item.Value!))]),
-        InlineTableSyntax inline =>
-            new Table(source, inline.Span.Offset).Add(inline.Items.Select(item => item.KeyValue!)).ToNode(),
-        _ => Scalar(source, value),
-    };
+    private static DataNode Value(SourceText source, ValueSyntax value) =>
+        value switch
+        {
+            ArraySyntax array => new ListNode(
+                source,
+                array.Span.Offset,
+                array.Span.End.Offset,
+                [.. array.Items.Select(item => Value(source, item.Value!))]),
+            InlineTableSyntax inline => new Table(source, inline.Span.Offset)
+                .Add(inline.Items.Select(item => item.KeyValue!))
+                .ToNode(),
+            _ => Scalar(source, value),
+        };
 
     /// <summary>A table while it is being filled: later lines of a file may add to it.</summary>
     private sealed class Table(SourceText source, int start)
@@ -96,12 +104,22 @@ internal static class TomlReader
             return tables[^1].Open(rest, appends);
         }
 
-        public MapNode ToNode() => new(source, start, start,
-        [
-            .. _values,
-            .. _children.Values.Select(child => new Field(child.Key, child.IsArray
-                ? new ListNode(source, child.Key.Start, child.Key.End, [.. child.Tables.Select(table => table.ToNode())])
-                : child.Tables[0].ToNode())),
-        ]);
+        public MapNode ToNode() =>
+            new(
+                source,
+                start,
+                start,
+                [
+                    .. _values,
+                    .. _children.Values.Select(child => new Field(
+                        child.Key,
+                        child.IsArray
+                            ? new ListNode(
+                                source,
+                                child.Key.Start,
+                                child.Key.End,
+                                [.. child.Tables.Select(table => table.ToNode())])
+                            : child.Tables[0].ToNode())),
+                ]);
     }
 }

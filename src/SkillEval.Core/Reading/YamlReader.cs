@@ -24,7 +24,11 @@ internal sealed class YamlReader
     /// <param name="error">Why the text is not valid YAML, when the result is null.</param>
     /// <exception cref="InputException">The text is past a limit.</exception>
     public static DataNode? TryRead(
-        SourceText source, int offset, string text, IReadOnlyDictionary<int, ScalarNode>? repaired, out InputException? error)
+        SourceText source,
+        int offset,
+        string text,
+        IReadOnlyDictionary<int, ScalarNode>? repaired,
+        out InputException? error)
     {
         error = null;
         try
@@ -36,7 +40,8 @@ internal sealed class YamlReader
             var at = offset + (int)Math.Min(fault.Start.Index, text.TrimEnd().Length);
             error = new InputException($"Not valid YAML: {PlainText.Shorten(fault.Message)}", source.At(at));
         }
-        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception fault)
+            when (fault is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
             // YamlDotNet's scanner throws these on some unclosed brackets and bad escapes.
             error = new InputException("Not valid YAML: check its brackets, quotes and escapes.", source.At(offset));
@@ -64,7 +69,9 @@ internal sealed class YamlReader
         var start = Offset(next.Start);
         if (depth > Limits.DataDepth)
         {
-            throw new InputException($"The YAML is nested past the depth limit of {Limits.DataDepth}.", _source.At(start));
+            throw new InputException(
+                $"The YAML is nested past the depth limit of {Limits.DataDepth}.",
+                _source.At(start));
         }
 
         var before = _nodes;
@@ -95,7 +102,10 @@ internal sealed class YamlReader
     {
         if (!_anchors.TryGetValue(alias.Value.Value, out var anchored))
         {
-            throw new YamlException(alias.Start, alias.End, "A value that starts with * is an alias. Put it in quotes.");
+            throw new YamlException(
+                alias.Start,
+                alias.End,
+                "A value that starts with * is an alias. Put it in quotes.");
         }
 
         // A long text counts as many values, since whoever reads the alias reads all of it again.

@@ -14,7 +14,11 @@ internal static class AgentResults
     private const int MostEntries = 100;
     private const int LongestValue = 500;
 
-    public static AgentResult Of(Profile profile, SelfAwareness awareness, Quality quality, IEnumerable<OverlapResult> overlaps)
+    public static AgentResult Of(
+        Profile profile,
+        SelfAwareness awareness,
+        Quality quality,
+        IEnumerable<OverlapResult> overlaps)
     {
         var definition = profile.Definition;
         return new AgentResult
@@ -46,10 +50,13 @@ internal static class AgentResults
             Fields = FieldsOf(definition),
             Headings =
             [
-                .. definition.Prose.Passages.Where(passage => passage is { Kind: PassageKind.Heading, Parent: null or { Parent: null } })
-                    .Take(MostEntries).Select(heading => Short(heading.Text)),
+                .. definition.Prose.Passages.Where(passage =>
+                        passage is { Kind: PassageKind.Heading, Parent: null or { Parent: null } })
+                    .Take(MostEntries)
+                    .Select(heading => Short(heading.Text)),
             ],
-            Files = Bundle.Of(definition).ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.TrimEnd())),
+            Files = Bundle.Of(definition)
+                .ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.TrimEnd())),
         };
     }
 
@@ -63,23 +70,34 @@ internal static class AgentResults
         }
 
         // Claude Code falls back on AGENTS.md.
-        var hasClaudeFile = definitions.Any(each => each.Placement.IsContext && HostsOf(each).Contains(Names.Of(Host.ClaudeCode)));
+        var hasClaudeFile = definitions.Any(each =>
+            each.Placement.IsContext && HostsOf(each).Contains(Names.Of(Host.ClaudeCode)));
         Dictionary<string, HostResult> hosts = [];
         foreach (var (definition, agent) in definitions.Zip(agents, Tuple.Create))
         {
             var always = definition.Loading.Mode == LoadMode.Always ? agent.Tokens!.Body : 0;
-            string[] names = !definition.Placement.Installed ? [Names.Of(Host.Any)]
+            string[] names =
+                !definition.Placement.Installed ? [Names.Of(Host.Any)]
                 : definition.Placement.Home != top ? []
-                : !hasClaudeFile && RelativePath.Name(definition.Path) == "AGENTS.md" ? [.. agent.LoadedBy!, Names.Of(Host.ClaudeCode)]
+                : !hasClaudeFile && RelativePath.Name(definition.Path) == "AGENTS.md"
+                    ? [.. agent.LoadedBy!, Names.Of(Host.ClaudeCode)]
                 : [.. agent.LoadedBy!];
             foreach (var name in always + agent.Tokens!.Listing > 0 ? names : [])
             {
                 var sum = hosts.GetValueOrDefault(name) ?? new HostResult(name, 0, 0, 0);
-                hosts[name] = new HostResult(name, sum.Definitions + 1, sum.AlwaysTokens + always, sum.ListingTokens + agent.Tokens.Listing);
+                hosts[name] = new HostResult(
+                    name,
+                    sum.Definitions + 1,
+                    sum.AlwaysTokens + always,
+                    sum.ListingTokens + agent.Tokens.Listing);
             }
         }
 
-        return [.. hosts.Values.OrderByDescending(host => host.AlwaysTokens + host.ListingTokens).ThenBy(host => host.Host, StringComparer.Ordinal)];
+        return
+        [
+            .. hosts.Values.OrderByDescending(host => host.AlwaysTokens + host.ListingTokens)
+                .ThenBy(host => host.Host, StringComparer.Ordinal),
+        ];
     }
 
     private static List<string> HostsOf(Definition definition)
@@ -115,7 +133,9 @@ internal static class AgentResults
 
             if (node is MapNode map)
             {
-                map.Written.Take(MostEntries).ToList().ForEach(field => Add(key == "" ? Short(field.Name) : $"{key}.{Short(field.Name)}", field.Value));
+                map.Written.Take(MostEntries)
+                    .ToList()
+                    .ForEach(field => Add(key == "" ? Short(field.Name) : $"{key}.{Short(field.Name)}", field.Value));
             }
             else if (node is ListNode list && list.Items.Any(item => item is not ScalarNode))
             {
@@ -124,7 +144,8 @@ internal static class AgentResults
                     Add($"{key}.{i}", list.Items[i]);
                 }
             }
-            else if (string.Join(", ", node.AsList().Select(item => item.AsText().Trim())) is var text && (text == "" || text != definition.Content.Prompt))
+            else if (string.Join(", ", node.AsList().Select(item => item.AsText().Trim())) is var text
+                && (text == "" || text != definition.Content.Prompt))
             {
                 // The key says whether a value is a secret.
                 fields[key] = PlainText.Shorten(Credentials.Mask($"{key}: {text}")[(key.Length + 2)..], LongestValue);

@@ -31,7 +31,9 @@ internal static class HtmlReport
 
         // The report goes in last, so that nothing in it is taken for a slot.
         return Part("report.html")
-            .Replace("{{policy}}", $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'")
+            .Replace(
+                "{{policy}}",
+                $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'")
             .Replace("{{style}}", style)
             .Replace("{{script}}", script)
             .Replace("{{rules}}", AsScriptData(ruleJson))
@@ -40,7 +42,8 @@ internal static class HtmlReport
 
     private static string Part(string name) => EmbeddedText.Read($"Reports/Html/{name}").ReplaceLineEndings("\n");
 
-    private static string Hash(string text) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
+    private static string Hash(string text) =>
+        $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
 
     // In JSON a < can stand only inside a string, and with none left nothing can end the script element.
     private static string AsScriptData(string json) => json.Replace("<", "\\u003c");

@@ -58,8 +58,15 @@ internal static class IssueResults
         for (var line = Math.Max(1, at.Line - context); source is not null && line <= last; line++)
         {
             var (start, end) = (source.StartOfLine(line), source.EndOfLine(line));
-            var skipped = line == at.Line && end - start > LongestLine ? Math.Clamp(at.Column - (LongestLine / 4), 0, end - start) : 0;
-            lines.Add(new SourceLine(line, skipped + 1, Masked(source.Text, start + skipped, Math.Min(end, start + skipped + LongestLine))));
+            var skipped =
+                line == at.Line && end - start > LongestLine
+                    ? Math.Clamp(at.Column - (LongestLine / 4), 0, end - start)
+                    : 0;
+            lines.Add(
+                new SourceLine(
+                    line,
+                    skipped + 1,
+                    Masked(source.Text, start + skipped, Math.Min(end, start + skipped + LongestLine))));
         }
 
         return lines;
@@ -79,7 +86,15 @@ internal static class IssueResults
         return new FixResult(
             fix.Description,
             fix.Edits.All(edit => IsSafe(edit.Text))
-                ? [.. fix.Edits.Select(edit => new EditResult(edit.Range.Line, edit.Range.Column, edit.Range.EndLine, edit.Range.EndColumn, edit.Text))]
+                ?
+                [
+                    .. fix.Edits.Select(edit => new EditResult(
+                        edit.Range.Line,
+                        edit.Range.Column,
+                        edit.Range.EndLine,
+                        edit.Range.EndColumn,
+                        edit.Text)),
+                ]
                 : [],
             fix.Recoding is { } recoding && IsSafe(recoding.Text) ? recoding : null);
     }

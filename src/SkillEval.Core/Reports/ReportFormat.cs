@@ -38,7 +38,9 @@ internal sealed record ReportFormat(string Name, string? FilePattern, Func<RunRe
     {
         if (FilePattern is not null)
         {
-            AtomicFile.Write(Path.Combine(folder, FilePattern.Replace("*", result.Command)), Render(result, new ReportStyle()));
+            AtomicFile.Write(
+                Path.Combine(folder, FilePattern.Replace("*", result.Command)),
+                Render(result, new ReportStyle()));
         }
     }
 }

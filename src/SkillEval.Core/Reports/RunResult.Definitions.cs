@@ -9,7 +9,8 @@ internal sealed partial record RunResult
     public IReadOnlyList<HostResult>? Hosts { get; init; }
 }
 
-/// <param name="Host">A host, or <c>any</c> for the definitions that lie in no host's folder, were they all installed.</param>
+/// <param name="Host">A host, or <c>any</c> for the definitions that lie in no host's folder, were they all
+/// installed.</param>
 /// <param name="AlwaysTokens">The instructions that it always loads.</param>
 /// <param name="ListingTokens">The names and descriptions that it offers the model.</param>
 internal sealed record HostResult(string Host, int Definitions, int AlwaysTokens, int ListingTokens);
@@ -28,7 +29,9 @@ internal sealed partial record AgentResult
 
     public IReadOnlyList<string>? Globs { get; init; }
 
-    /// <summary>Its front matter but for name and description, with dots in nested keys and each value as text.</summary>
+    /// <summary>
+    /// Its front matter but for name and description, with dots in nested keys and each value as text.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Fields { get; init; }
 
     /// <summary>The headings of its two outermost levels.</summary>

@@ -39,15 +39,22 @@ internal sealed partial record RunResult
     public ScanMetadata? ScanMetadata { get; init; }
 }
 
-internal sealed record SummaryResult(int Definitions, int Errors, int Warnings, int Infos, int Suppressed, int Baselined)
+internal sealed record SummaryResult(
+    int Definitions,
+    int Errors,
+    int Warnings,
+    int Infos,
+    int Suppressed,
+    int Baselined)
 {
-    public static SummaryResult Of(int definitions, IReadOnlyList<IssueResult> issues, int suppressed, int baselined) => new(
-        definitions,
-        issues.Count(issue => issue.Severity == "error"),
-        issues.Count(issue => issue.Severity == "warning"),
-        issues.Count(issue => issue.Severity == "info"),
-        suppressed,
-        baselined);
+    public static SummaryResult Of(int definitions, IReadOnlyList<IssueResult> issues, int suppressed, int baselined) =>
+        new(
+            definitions,
+            issues.Count(issue => issue.Severity == "error"),
+            issues.Count(issue => issue.Severity == "warning"),
+            issues.Count(issue => issue.Severity == "info"),
+            suppressed,
+            baselined);
 
     /// <summary>"12 definitions: 1 error, 2 warnings, 5 infos, 1 suppressed".</summary>
     public string Describe() =>
@@ -101,14 +108,25 @@ internal sealed record StaticScores(
 
 /// <param name="Verdict"><c>conflict</c>, <c>warning</c> or <c>clean</c>.</param>
 internal sealed record OverlapResult(
-    IReadOnlyList<string> Agents, double Score, IReadOnlyList<string> SharedDomains, IReadOnlyList<string> Conflicts, string Verdict);
+    IReadOnlyList<string> Agents,
+    double Score,
+    IReadOnlyList<string> SharedDomains,
+    IReadOnlyList<string> Conflicts,
+    string Verdict);
 
-internal sealed record OverlapGroupResult(IReadOnlyList<string> Agents, double Score, IReadOnlyList<string> SharedTerms);
+internal sealed record OverlapGroupResult(
+    IReadOnlyList<string> Agents,
+    double Score,
+    IReadOnlyList<string> SharedTerms);
 
 /// <param name="Verdict"><c>uncovered</c> or <c>weakly_covered</c>.</param>
 internal sealed record GapResult(string Domain, string Verdict, string? ClosestAgent, double ClosestScore);
 
-internal sealed record ScanMetadata(int TotalFilesScanned, int UniqueAgents, int DuplicatesCollapsed, string DedupMethod);
+internal sealed record ScanMetadata(
+    int TotalFilesScanned,
+    int UniqueAgents,
+    int DuplicatesCollapsed,
+    string DedupMethod);
 
 /// <summary>A range in a file, with the path from the root.</summary>
 internal record PlaceResult

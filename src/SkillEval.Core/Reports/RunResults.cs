@@ -11,7 +11,9 @@ namespace SkillEval.Core.Reports;
 internal static class RunResults
 {
     public static string Version { get; } =
-        typeof(RunResults).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+        typeof(RunResults)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
 
     public static RunResult Of(Analysis analysis, Verdict verdict)
     {
@@ -19,7 +21,8 @@ internal static class RunResults
         var sources = Sources(analysis, verdict);
         var issues = InParallel.Map(verdict.Findings, finding => IssueResults.Of(finding, sources.GetValueOrDefault));
         var overlaps = Overlaps(fleet, verdict);
-        var overlapsById = overlaps.SelectMany(pair => pair.Agents, KeyValuePair.Create).ToLookup(each => each.Value, each => each.Key);
+        var overlapsById = overlaps.SelectMany(pair => pair.Agents, KeyValuePair.Create)
+            .ToLookup(each => each.Value, each => each.Key);
         var qualities = Quality.Of(definitions, verdict.Findings);
         var agents = InParallel.Map(
             fleet.Profiles.Select((profile, i) => new { Profile = profile, Index = i }).ToList(),
@@ -41,12 +44,24 @@ internal static class RunResults
             Agents = agents,
             Hosts = AgentResults.Hosts(definitions, agents),
             Overlaps = overlaps.FindAll(pair => pair.Score > Overlap.Noticeable || pair.Verdict != "clean"),
-            OverlapGroups = [.. fleet.Groups.Select(group =>
-                new OverlapGroupResult([.. group.Members.Select(member => member.Id)], group.Score, group.SharedTerms))],
-            Gaps = [.. fleet.Gaps.Select(gap =>
-                new GapResult(gap.Domain.Name, gap.IsUncovered ? "uncovered" : "weakly_covered", gap.Closest?.Id, gap.Score))],
+            OverlapGroups =
+            [
+                .. fleet.Groups.Select(group => new OverlapGroupResult(
+                    [.. group.Members.Select(member => member.Id)],
+                    group.Score,
+                    group.SharedTerms)),
+            ],
+            Gaps =
+            [
+                .. fleet.Gaps.Select(gap => new GapResult(
+                    gap.Domain.Name,
+                    gap.IsUncovered ? "uncovered" : "weakly_covered",
+                    gap.Closest?.Id,
+                    gap.Score)),
+            ],
             Issues = issues,
-            ScanMetadata = copies == 0 ? null : new(definitions.Count + copies, definitions.Count, copies, "identical-text"),
+            ScanMetadata =
+                copies == 0 ? null : new(definitions.Count + copies, definitions.Count, copies, "identical-text"),
         };
     }
 
@@ -54,7 +69,8 @@ internal static class RunResults
         IssueResults.Of(finding, path => path == source?.Path ? source : null);
 
     /// <summary>The name of an enum's value as reports write it: <c>claude-code</c>.</summary>
-    public static string NameOf(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string NameOf(Enum value) =>
+        System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     /// <summary>The text of each file that a finding lies in, where it can be read.</summary>
     private static Dictionary<string, SourceText?> Sources(Analysis analysis, Verdict verdict)
@@ -77,7 +93,8 @@ internal static class RunResults
     private static List<OverlapResult> Overlaps(FleetAnalysis fleet, Verdict verdict)
     {
         static string Key(IEnumerable<string> ids) => string.Join('\n', ids.Take(2).Order(StringComparer.Ordinal));
-        var conflicts = verdict.Findings.Where(finding => finding.Rule.Id == "SKE2001").ToLookup(finding => Key(finding.Definitions));
+        var conflicts = verdict.Findings.Where(finding => finding.Rule.Id == "SKE2001")
+            .ToLookup(finding => Key(finding.Definitions));
         var warned = fleet.Groups.SelectMany(group => group.Pairs).ToHashSet(ReferenceEqualityComparer.Instance);
         return
         [

@@ -4,7 +4,9 @@ using SkillEval.Core.Rules;
 
 namespace SkillEval.Core.Reports;
 
-/// <summary>SARIF 2.1.0 as GitHub code scanning needs it: one run, paths from the root, and a category of its own.</summary>
+/// <summary>
+/// SARIF 2.1.0 as GitHub code scanning needs it: one run, paths from the root, and a category of its own.
+/// </summary>
 internal static class SarifReport
 {
     /// <summary>GitHub shows no more than this, and rejects a file with five times as many.</summary>
@@ -44,7 +46,13 @@ internal static class SarifReport
 
     private static JsonObject Describe(string id)
     {
-        var rule = RuleCatalog.Find(id) ?? new Rule(id, id, Severity.Warning, "unknown", id) { Why = id, Bad = "", Good = "" };
+        var rule = RuleCatalog.Find(id)
+            ?? new Rule(id, id, Severity.Warning, "unknown", id)
+            {
+                Why = id,
+                Bad = "",
+                Good = "",
+            };
         return new JsonObject
         {
             ["id"] = rule.Id,
@@ -64,7 +72,9 @@ internal static class SarifReport
     private static JsonObject Result(IssueResult issue, int ruleIndex)
     {
         // GitHub shows a related location only where the message links to it.
-        var related = issue.Related.DistinctBy(place => $"{place.File}:{place.Line}:{place.Column}").Take(MostRelated).ToList();
+        var related = issue.Related.DistinctBy(place => $"{place.File}:{place.Line}:{place.Column}")
+            .Take(MostRelated)
+            .ToList();
         var links = string.Join(", ", related.Select((place, i) => $"[{Escape(place.File)}:{place.Line}]({i + 1})"));
         var result = new JsonObject
         {
@@ -76,8 +86,10 @@ internal static class SarifReport
         };
         if (related.Count > 0)
         {
-            result["relatedLocations"] = new JsonArray(
-                [.. related.Select((place, i) => new JsonObject { ["id"] = i + 1, ["physicalLocation"] = Physical(place) })]);
+            result["relatedLocations"] = new JsonArray([
+                .. related.Select(
+                    (place, i) => new JsonObject { ["id"] = i + 1, ["physicalLocation"] = Physical(place) }),
+            ]);
         }
 
         if (issue.LineHash is not null)
@@ -89,23 +101,31 @@ internal static class SarifReport
         {
             var change = new JsonObject { ["artifactLocation"] = Artifact(issue), ["replacements"] = replacements };
             result["fixes"] = new JsonArray(
-                new JsonObject { ["description"] = Text(fix.Description), ["artifactChanges"] = new JsonArray(change) });
+                new JsonObject { ["description"] = Text(fix.Description), ["artifactChanges"] = new JsonArray(change) }
+            );
         }
 
         return result;
     }
 
-    private static JsonArray Replacements(FixResult fix) => fix.Recoding is { } recoding
-        ? new JsonArray(new JsonObject
-        {
-            ["deletedRegion"] = new JsonObject { ["byteOffset"] = 0, ["byteLength"] = recoding.ByteLength },
-            ["insertedContent"] = new JsonObject { ["binary"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(recoding.Text)) },
-        })
-        : new JsonArray([.. fix.Edits.Select(edit => new JsonObject
-        {
-            ["deletedRegion"] = Region(edit.Line, edit.Column, edit.EndLine, edit.EndColumn),
-            ["insertedContent"] = Text(edit.Text),
-        })]);
+    private static JsonArray Replacements(FixResult fix) =>
+        fix.Recoding is { } recoding
+            ? new JsonArray(
+                new JsonObject
+                {
+                    ["deletedRegion"] = new JsonObject { ["byteOffset"] = 0, ["byteLength"] = recoding.ByteLength },
+                    ["insertedContent"] = new JsonObject
+                    {
+                        ["binary"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(recoding.Text)),
+                    },
+                })
+            : new JsonArray([
+                .. fix.Edits.Select(edit => new JsonObject
+                {
+                    ["deletedRegion"] = Region(edit.Line, edit.Column, edit.EndLine, edit.EndColumn),
+                    ["insertedContent"] = Text(edit.Text),
+                }),
+            ]);
 
     private static JsonObject Physical(PlaceResult place) => new()
     {

@@ -14,7 +14,8 @@ internal sealed class Cues(string section)
     }
 
     /// <summary>Whether the text is one of them, all of it.</summary>
-    public bool Has(string text) => Array.Exists(Entries, entry => entry.Equals(text, StringComparison.OrdinalIgnoreCase));
+    public bool Has(string text) =>
+        Array.Exists(Entries, entry => entry.Equals(text, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// Finds a lower-case phrase that is not part of a longer word. A * at its end allows any ending. Only its first
@@ -29,8 +30,11 @@ internal sealed class Cues(string section)
         {
             var start = from + found - skipped;
             var end = start + words.Length;
-            var startsWord = skipped == 0
-                || (char.ToLowerInvariant(text[start]) == words[0] && (start == 0 || !char.IsAsciiLetter(text[start - 1])));
+            var startsWord =
+                skipped == 0
+                || (
+                    char.ToLowerInvariant(text[start]) == words[0]
+                    && (start == 0 || !char.IsAsciiLetter(text[start - 1])));
             if (startsWord && (!needsEnd || end == text.Length || !char.IsAsciiLetter(text[end])))
             {
                 return start;

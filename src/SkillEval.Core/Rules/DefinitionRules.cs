@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
-/// <summary>The rules about single definitions, the manifests that list them and the house rules that govern them.</summary>
+/// <summary>
+/// The rules about single definitions, the manifests that list them and the house rules that govern them.
+/// </summary>
 internal static class DefinitionRules
 {
     /// <summary>Where one rule stops looking in one definition.</summary>
@@ -25,6 +27,7 @@ internal static class DefinitionRules
         new(GlobMatchesNothing.Rule, GlobMatchesNothing.Check),
         new(UnknownDefinition.Rule, UnknownDefinition.Check),
         new(FenceNotClosed.Rule, FenceNotClosed.Check),
+        new(ValueCutByComment.Rule, ValueCutByComment.Check),
         new(BodyEmpty.Rule, BodyEmpty.Check),
         new(HedgedDirective.Rule, HedgedDirective.Check),
         new(CostlyListing.Rule, CostlyListing.Check),
@@ -60,20 +63,27 @@ internal static class DefinitionRules
     ];
 
     public static IEnumerable<Rule> All =>
-        [Unreadable.Rule, .. Scored(ofSkills: true), ListingOverBudget.Rule, PluginPathMissing.Rule, .. HouseCheck.Rules];
+        [
+            Unreadable.Rule,
+            .. Scored(ofSkills: true),
+            ListingOverBudget.Rule,
+            PluginPathMissing.Rule,
+            .. HouseCheck.Rules,
+        ];
 
     /// <summary>The rules whose weights make up the quality score.</summary>
     public static IEnumerable<Rule> Scored(bool ofSkills) =>
         ofSkills ? s_ofSkills.Select(each => each.Rule).Append(NoSuite.Rule) : s_ofAll.Select(each => each.Rule);
 
     public static IEnumerable<Finding> Check(RuleContext context) =>
-    [
-        .. InParallel.Map(context.Definitions, definition => Check(new Inspection(definition, context))).SelectMany(found => found),
-        .. ListingOverBudget.Check(context),
-        .. PluginPathMissing.Check(context),
-        .. HouseCheck.Check(context),
-        .. context.Config.Files.SelectMany(file => CheckSaving(context.Tree, file)),
-    ];
+        [
+            .. InParallel.Map(context.Definitions, definition => Check(new Inspection(definition, context)))
+                .SelectMany(found => found),
+            .. ListingOverBudget.Check(context),
+            .. PluginPathMissing.Check(context),
+            .. HouseCheck.Check(context),
+            .. context.Config.Files.SelectMany(file => CheckSaving(context.Tree, file)),
+        ];
 
     /// <summary>What had to be forgiven to read one of SkillEval's own files: a config or a suite.</summary>
     public static IEnumerable<Finding> CheckSaving(FileTree tree, DataDocument document) =>

@@ -48,9 +48,12 @@ internal sealed class Inspection(Definition definition, RuleContext context)
     public bool IsInCodeBlock(int offset) => CodeBlocks.Holds(offset);
 
     /// <summary>Whether an offset of the file is in a code block or between backticks.</summary>
-    public bool IsCode(int offset) => IsInCodeBlock(offset) || Lines.Before(Definition.Source.Text, offset).Count('`') % 2 == 1;
+    public bool IsCode(int offset) =>
+        IsInCodeBlock(offset) || Lines.Before(Definition.Source.Text, offset).Count('`') % 2 == 1;
 
-    /// <summary>The last passage that starts at or before an offset: the one that holds it, or leads up to its code.</summary>
+    /// <summary>
+    /// The last passage that starts at or before an offset: the one that holds it, or leads up to its code.
+    /// </summary>
     public Passage? PassageAt(int offset)
     {
         var (passages, line) = (Definition.Prose.Passages, Definition.Source.LineOf(offset));

@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
-/// <summary>Values as data files, reports and messages write them. Naming an enum by reflection slows the start.</summary>
+/// <summary>
+/// Values as data files, reports and messages write them. Naming an enum by reflection slows the start.
+/// </summary>
 internal static class Names
 {
     public static string Of(DefinitionKind kind) => kind switch

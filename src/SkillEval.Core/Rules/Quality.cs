@@ -21,13 +21,18 @@ internal sealed record Quality(double Structure, double Naming, double Descripti
             }
         }
 
-        var (ofSkills, ofOthers) = (Weights(DefinitionRules.Scored(ofSkills: true)), Weights(DefinitionRules.Scored(ofSkills: false)));
+        var (ofSkills, ofOthers) = (
+            Weights(DefinitionRules.Scored(ofSkills: true)),
+            Weights(DefinitionRules.Scored(ofSkills: false)));
         return
         [
             .. definitions.Select(definition =>
             {
-                var (total, lost) = (definition.Kind == DefinitionKind.Skill ? ofSkills : ofOthers, Weights(failed.GetValueOrDefault(definition.Id) ?? []));
-                double Passed(int dimension) => lost[dimension] == 0 ? 1 : Math.Round(Math.Max(0, 1 - (lost[dimension] / total[dimension])), 3);
+                var (total, lost) = (
+                    definition.Kind == DefinitionKind.Skill ? ofSkills : ofOthers,
+                    Weights(failed.GetValueOrDefault(definition.Id) ?? []));
+                double Passed(int dimension) =>
+                    lost[dimension] == 0 ? 1 : Math.Round(Math.Max(0, 1 - (lost[dimension] / total[dimension])), 3);
                 return new Quality(Passed(0), Passed(1), Passed(2), Passed(3));
             }),
         ];

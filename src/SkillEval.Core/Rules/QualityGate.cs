@@ -15,7 +15,11 @@ internal static class QualityGate
         }
 
         var qualities = Quality.Of(analysis.Definitions, findings);
-        return [.. analysis.Definitions.Select((definition, i) => Check(definition, qualities[i].Score, least)).OfType<Finding>()];
+        return
+        [
+            .. analysis.Definitions.Select((definition, i) => Check(definition, qualities[i].Score, least))
+                .OfType<Finding>(),
+        ];
     }
 
     private static Finding? Check(Definition definition, double score, double least)

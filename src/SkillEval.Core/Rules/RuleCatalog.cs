@@ -13,5 +13,6 @@ internal static class RuleCatalog
             .OrderBy(rule => rule.Id, StringComparer.Ordinal),
     ];
 
-    public static Rule? Find(string id) => All.FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static Rule? Find(string id) =>
+        All.FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 }

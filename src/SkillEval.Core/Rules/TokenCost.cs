@@ -20,9 +20,13 @@ internal sealed record TokenCost(int Listing, int Body, int Resources)
     }
 
     public static int OfListing(Definition definition) =>
-        definition.Loading.Mode == LoadMode.Description ? TextSize.Tokens($"{definition.Name} {ListedText(definition)}") : 0;
+        definition.Loading.Mode == LoadMode.Description
+            ? TextSize.Tokens($"{definition.Name} {ListedText(definition)}")
+            : 0;
 
     /// <summary>What a host shows the model beside the name.</summary>
     public static string ListedText(Definition definition) =>
-        definition.Fields.Text("when_to_use")?.Trim() is [_, ..] more ? $"{definition.Description} {more}" : definition.Description;
+        definition.Fields.Text("when_to_use")?.Trim() is [_, ..] more
+            ? $"{definition.Description} {more}"
+            : definition.Description;
 }

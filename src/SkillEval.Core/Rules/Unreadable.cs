@@ -5,7 +5,8 @@ internal static class Unreadable
     public static readonly Rule Rule = new(
         "SKE0001", "unreadable", Severity.Error, "reading", "The file cannot be read, or is past a limit.")
     {
-        Why = "A host drops a definition that it cannot read, usually without a word. The other files are still checked.",
+        Why = "A host drops a definition that it cannot read, usually without a word. "
+            + "The other files are still checked.",
         Bad = "---\nname: release\ndescription: \"Cuts a release.\n---",
         Good = "---\nname: release\ndescription: \"Cuts a release.\"\n---",
         Spec = true,

@@ -24,7 +24,8 @@ public sealed class Diffing : IDisposable
     public void A_change_suggests_a_bump_and_says_why(string old, string now, string level, string reason)
     {
         _repo.With(Release, _repo.Read(Release).Replace(old, now));
-        var changed = Assert.Single(Diff("../old.json", "--format", "json").Json.GetProperty("definitions").EnumerateArray());
+        var changed = Assert.Single(
+            Diff("../old.json", "--format", "json").Json.GetProperty("definitions").EnumerateArray());
         Assert.Equal(level, changed.GetProperty("bump").GetProperty("level").GetString());
         Assert.Contains(reason, changed.GetProperty("bump").GetProperty("reasons")[0].GetString());
     }
@@ -36,7 +37,8 @@ public sealed class Diffing : IDisposable
         Directory.Move(_repo.At("skills"), _repo.At("tools/skills"));
         _repo.With($"tools/{Release}", Skill("release", "Ships.", "\n\n" + Body));
         var json = Diff("../old.json", "--format", "json").Json;
-        Assert.Empty(json.GetProperty("new_findings").Each("rule").Concat(json.GetProperty("fixed_findings").Each("rule")));
+        Assert.Empty(
+            json.GetProperty("new_findings").Each("rule").Concat(json.GetProperty("fixed_findings").Each("rule")));
         Assert.Equal(["moved"], json.GetProperty("definitions").Each("change"));
     }
 
@@ -62,7 +64,16 @@ public sealed class Diffing : IDisposable
     private void Commit()
     {
         Git("add", ".");
-        Git("-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-qm", "Change");
+        Git(
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.com",
+            "-c",
+            "commit.gpgsign=false",
+            "commit",
+            "-qm",
+            "Change");
     }
 
     private void Git(params string[] args)

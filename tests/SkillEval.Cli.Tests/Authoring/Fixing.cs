@@ -7,11 +7,13 @@ namespace SkillEval.Cli.Tests.Authoring;
 public class Fixing
 {
     private const string Broken =
-        "<!-- MIT -->\n---\nname: Cut_Release\ndescription: Ships \"café\". Use when: asked.  \nallowed_tools: Read\n---  \n"
+        "<!-- MIT -->\n---\nname: Cut_Release\ndescription: Ships \"café\". Use when: asked.  \nallowed_tools: "
+        + "Read\n---  \n"
         + "Read [it](References/My%20guide.md#Top).\t\nNo final newline";
 
     private const string Mended =
-        "---\nname: release\ndescription: \"Ships \\\"café\\\". Use when: asked.\"  \nallowed-tools: Read\n---  \n<!-- MIT -->\n"
+        "---\nname: release\ndescription: \"Ships \\\"café\\\". Use when: asked.\"  \nallowed-tools: "
+        + "Read\n---  \n<!-- MIT -->\n"
         + "Read [it](references/My%20Guide.md#Top).\t\nNo final newline";
 
     [Theory]
@@ -21,7 +23,8 @@ public class Fixing
     [InlineData("\n", "latin1", "")]
     public void Changes_only_what_it_must_and_only_once(string lineEnd, string encoding, string mark)
     {
-        using var repo = BrokenRepository(Encoding.GetEncoding(encoding).GetBytes(mark + Broken.Replace("\n", lineEnd)));
+        using var repo = BrokenRepository(
+            Encoding.GetEncoding(encoding).GetBytes(mark + Broken.Replace("\n", lineEnd)));
         Assert.Equal(0, Ran.In(repo.Root, "fix").ExitCode);
         Assert.Equal(Encoding.UTF8.GetBytes(Mended.Replace("\n", lineEnd)), File.ReadAllBytes(repo.At(Release)));
         Assert.Equal("Nothing to fix.\n", Ran.In(repo.Root, "fix").Output);
@@ -43,9 +46,16 @@ public class Fixing
     {
         using var repo = BrokenRepository(Encoding.UTF8.GetBytes(Broken));
         var edits =
-            from result in Ran.In(repo.Root, "check", "--format", "sarif").Json.GetProperty("runs")[0].GetProperty("results").EnumerateArray()
+            from result in Ran.In(repo.Root, "check", "--format", "sarif")
+                .Json.GetProperty("runs")[0]
+                .GetProperty("results")
+                .EnumerateArray()
             where result.TryGetProperty("fixes", out _)
-            from change in result.GetProperty("fixes")[0].GetProperty("artifactChanges")[0].GetProperty("replacements").EnumerateArray()
+            from change in result
+                .GetProperty("fixes")[0]
+                .GetProperty("artifactChanges")[0]
+                .GetProperty("replacements")
+                .EnumerateArray()
             let at = change.GetProperty("deletedRegion").Deserialize<Dictionary<string, int>>()
             select new Core.Edit(
                 new(Release, at["startLine"], at["startColumn"], at["endLine"], at["endColumn"]),
@@ -70,7 +80,8 @@ public class Fixing
         var link = Path.Combine(Directory.CreateDirectory(repo.At(".agents/skills/release")).FullName, "SKILL.md");
         File.CreateSymbolicLink(link, "../../../" + Release);
         Ran.In(repo.Root, "fix");
-        Assert.All([Release, ".claude/skills/release/SKILL.md"], path => Assert.Equal(Skill("release", "\"Use when: asked.\""), repo.Read(path)));
+        Assert.All([Release, ".claude/skills/release/SKILL.md"], path =>
+            Assert.Equal(Skill("release", "\"Use when: asked.\""), repo.Read(path)));
         Assert.NotNull(new FileInfo(link).LinkTarget);
     }
 

@@ -17,7 +17,9 @@ public sealed class Looking : IDisposable
         _repo.With("skills/release/evals/triggers.json", """[{ "query": "Ship it", "should_trigger": true }]""");
         var json = Run("list", "--format", "json").Json;
         Assert.Equal(["invoices", "release"], json.GetProperty("definitions").Each("name"));
-        Assert.Equal(["release"], json.GetProperty("suites")[0].GetProperty("definitions").EnumerateArray().Select(id => id.GetString()));
+        Assert.Equal(
+            ["release"],
+            json.GetProperty("suites")[0].GetProperty("definitions").EnumerateArray().Select(id => id.GetString()));
         Assert.Matches(@"release +skill +any +description +\d+ +\d+ +release/SKILL.md", Run("list", "skills").Output);
     }
 
@@ -34,7 +36,9 @@ public sealed class Looking : IDisposable
     [Fact]
     public void Route_ranks_on_names_and_descriptions_alone()
     {
-        Assert.Equal(["invoices", "release"], Run("route", "chase the payment for this version", "--format", "json").Json.Each("name"));
+        Assert.Equal(
+            ["invoices", "release"],
+            Run("route", "chase the payment for this version", "--format", "json").Json.Each("name"));
         Assert.Empty(Run("route", "add VAT", "--format", "json").Json.Each("name"));
         Assert.Contains("estimate", Run("route", "ship").Output);
     }
@@ -55,14 +59,17 @@ public sealed class Looking : IDisposable
     {
         Assert.Contains("SKE1005", Run("rules", "--format", "json").Json.Each("id"));
         Assert.DoesNotContain("SKE1005", Run("rules", "--spec-only").Output);
-        Assert.Matches("(?s)broken-reference.*Bad:.*Checklist.md.*Good:.*checklist.md", Run("explain", "ske1005").Output);
+        Assert.Matches(
+            "(?s)broken-reference.*Bad:.*Checklist.md.*Good:.*checklist.md",
+            Run("explain", "ske1005").Output);
         Assert.Equal(2, Run("explain", "SKE9999").ExitCode);
     }
 
     [Fact]
     public void Every_command_has_an_example_and_completes()
     {
-        var commands = CommandLine.Build(new Terminal(TextWriter.Null, TextWriter.Null, "")).Subcommands.Select(command => command.Name);
+        var commands = CommandLine.Build(new Terminal(TextWriter.Null, TextWriter.Null, ""))
+            .Subcommands.Select(command => command.Name);
         Assert.All(commands, name => Assert.Matches($"Example: .*skilleval {name}", Run(name, "--help").Output));
         Assert.Contains("SKE1201", Run("[suggest:23]", "skilleval explain SKE12").Output);
         Assert.Contains("[suggest:", Run("completion", "bash").Output);
@@ -73,7 +80,12 @@ public sealed class Looking : IDisposable
     [InlineData(20)]
     public void A_table_fits_a_narrow_terminal(int width)
     {
-        var table = TextTable.Render(new ReportStyle(Width: width), ["Name", "Text"], [["release", string.Join(' ', Enumerable.Repeat("word", 20))]]);
+        var table = TextTable.Render(
+            new ReportStyle(Width: width),
+            ["Name", "Text"],
+            [
+                ["release", string.Join(' ', Enumerable.Repeat("word", 20))],
+            ]);
         Assert.All(table.Split('\n'), line => Assert.InRange(line.Length, 0, width));
         Assert.Contains("word word", table);
     }
@@ -82,15 +94,22 @@ public sealed class Looking : IDisposable
     public void No_command_shows_a_credential()
     {
         var padding = new string('a', 120);
-        var text = Skill("keys", $"Use when: {Token}", $"# {Token}\n\nNever use pnpm with {padding} {Token}.\n\n[a]({Token}.md)", $"effort: {padding} {padding[..20]} {Token}\n");
-        _repo.With("skills/keys/SKILL.md", [.. System.Text.Encoding.Unicode.GetPreamble(), .. System.Text.Encoding.Unicode.GetBytes(text)]);
+        var text = Skill(
+            "keys",
+            $"Use when: {Token}",
+            $"# {Token}\n\nNever use pnpm with {padding} {Token}.\n\n[a]({Token}.md)",
+            $"effort: {padding} {padding[..20]} {Token}\n");
+        _repo.With(
+            "skills/keys/SKILL.md",
+            [.. System.Text.Encoding.Unicode.GetPreamble(), .. System.Text.Encoding.Unicode.GetBytes(text)]);
         string[][] commands =
         [
             .. ReportFormat.All.Select(format => (string[])["check", "-v", "--format", format.Name]),
             ["list", "keys"], ["list", "--format", "json"], ["prompt"], ["fix", "--dry-run"], ["baseline"],
         ];
         Assert.Contains("SKE1201", Run("check").Output);
-        Assert.All(commands, args => Assert.DoesNotContain(Token[4..14], Run(args).Output, StringComparison.OrdinalIgnoreCase));
+        Assert.All(commands, args =>
+            Assert.DoesNotContain(Token[4..14], Run(args).Output, StringComparison.OrdinalIgnoreCase));
         Assert.DoesNotContain("\"binary\"", Run("check", "--format", "sarif").Output);
         Assert.DoesNotContain(Token[4..14], _repo.Read("skilleval.baseline.json"));
     }

@@ -29,7 +29,9 @@ public class ReportInABrowser
         page.Request += (_, asked) => complaints.Enqueue(asked.Request.Url);
         await page.GoToAsync(address);
         Task<string[]> All(string selector) =>
-            page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
+            page.EvaluateFunctionAsync<string[]>(
+                "s => [...document.querySelectorAll(s)].map(e => e.textContent)",
+                selector);
 
         Assert.Equal(["Failed"], await All("h1"));
         Assert.Contains("name: Long", Assert.Single(await All("#summary details[open] .line:has(mark)")));
@@ -65,9 +67,15 @@ public class ReportInABrowser
 
     private static Task<IBrowser> Launch()
     {
-        var found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(folder => ((string[])["google-chrome", "chromium", "chromium-browser", "chrome.exe"]).Select(name => Path.Join(folder, name)))
-            .Concat([@"C:\Program Files\Google\Chrome\Application\chrome.exe", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"])
+        var found = Environment.GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder =>
+                ((string[])["google-chrome", "chromium", "chromium-browser", "chrome.exe"]).Select(name =>
+                    Path.Join(folder, name)))
+            .Concat([
+                @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+                "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            ])
             .FirstOrDefault(File.Exists);
         Checkout.Require(found is not null, "Chromium is not on the path");
 
@@ -87,20 +95,25 @@ public class ReportInABrowser
     /// <summary>A skill that wins five cases of five, and loses one of two prompts to its sibling.</summary>
     private static LiveRecord LiveRun()
     {
-        TrialResult Trial(int index, string arm, bool solved) => new(arm, 0, solved ? TrialOutcome.Passed : TrialOutcome.Failed)
-        {
-            Definition = "release",
-            Id = $"case-{index}",
-            Baseline = "without",
-            Solved = solved,
-            Case = Location.StartOf(Release),
-            Suite = "suite",
-            Prompt = "Ship version 2.",
-            Transcript = new([new(StepKind.Command, "shell", "git tag v2", "done", true)], Hostile),
-            Checks = [new("response_contains", "names the tag", solved, false, "")],
-        };
+        TrialResult Trial(int index, string arm, bool solved) =>
+            new(arm, 0, solved ? TrialOutcome.Passed : TrialOutcome.Failed)
+            {
+                Definition = "release",
+                Id = $"case-{index}",
+                Baseline = "without",
+                Solved = solved,
+                Case = Location.StartOf(Release),
+                Suite = "suite",
+                Prompt = "Ship version 2.",
+                Transcript = new([new(StepKind.Command, "shell", "git tag v2", "done", true)], Hostile),
+                Checks = [new("response_contains", "names the tag", solved, false, "")],
+            };
         TriggerResult Trigger(string loaded) =>
-            new("implicit", "Ship it.", true, 0.5, [], [], [new(0, [loaded], "")]) { Definition = "release", Id = loaded };
+            new("implicit", "Ship it.", true, 0.5, [], [], [new(0, [loaded], "")])
+            {
+                Definition = "release",
+                Id = loaded,
+            };
         return new LiveRecord
         {
             PlanId = "plan",
@@ -112,7 +125,11 @@ public class ReportInABrowser
             Subjects = [new("release", Location.StartOf(Release), new())],
             Probes = [],
             Triggers = [Trigger("release"), Trigger("invoices")],
-            Trials = [.. Enumerable.Range(0, 5).SelectMany(index => (TrialResult[])[Trial(index, "with", true), Trial(index, "without", false)])],
+            Trials =
+            [
+                .. Enumerable.Range(0, 5)
+                    .SelectMany(index => (TrialResult[])[Trial(index, "with", true), Trial(index, "without", false)]),
+            ],
             Scenarios = [],
             Reviews = [],
             Conflicts = [],

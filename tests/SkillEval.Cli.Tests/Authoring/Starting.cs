@@ -9,7 +9,14 @@ public class Starting
     public void A_new_user_gets_from_an_empty_folder_to_a_plan()
     {
         using var repo = new TempFolder();
-        string[][] steps = [["init"], ["new", "cut-release"], ["new", "2048"], ["check", "--warnings-as-errors"], ["test", "--dry-run"]];
+        string[][] steps =
+        [
+            ["init"],
+            ["new", "cut-release"],
+            ["new", "2048"],
+            ["check", "--warnings-as-errors"],
+            ["test", "--dry-run"],
+        ];
         var results = Array.ConvertAll(steps, args => Ran.In(repo.Root, args));
         Assert.All(results, result => Assert.True(result.ExitCode == 0, result.Output + result.Error));
         Assert.Contains("2 definitions: 0 errors, 0 warnings, 0 infos", results[3].Output);
@@ -35,7 +42,9 @@ public class Starting
     {
         using var repo = TwoSkills();
         Ran.In(repo.Root, "init");
-        repo.With("skilleval.yaml", System.Text.RegularExpressions.Regex.Replace(repo.Read("skilleval.yaml"), "(?m)(?<=^ *)# (?=[a-z ])", ""));
+        repo.With(
+            "skilleval.yaml",
+            System.Text.RegularExpressions.Regex.Replace(repo.Read("skilleval.yaml"), "(?m)(?<=^ *)# (?=[a-z ])", ""));
         Assert.Contains("SKE1303", Ran.In(repo.Root, "check").Output);
     }
 
@@ -74,7 +83,8 @@ public class Starting
         }
 
         Assert.Contains("house pattern", Ran.In(repo.Root, "new", "funnel").Error);
-        Assert.All(["measure-funnel", "utility-tidy"], name => Assert.Equal(0, Ran.In(repo.Root, "new", name).ExitCode));
+        Assert.All(["measure-funnel", "utility-tidy"], name =>
+            Assert.Equal(0, Ran.In(repo.Root, "new", name).ExitCode));
         Assert.Contains("\nphase: measure\n", repo.Read("skills/measure-funnel/SKILL.md"));
         Assert.Empty(Checked.Folder(repo.Root).Problems);
 

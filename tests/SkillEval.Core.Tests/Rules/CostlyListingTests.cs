@@ -10,5 +10,6 @@ public class CostlyListingTests
 
     [Fact]
     public void A_skill_that_is_not_listed_costs_nothing() =>
-        Given.Skill(Given.SkillText("disable-model-invocation: true", description: new string('a', 700))).LeavesAlone(Id);
+        Given.Skill(Given.SkillText("disable-model-invocation: true", description: new string('a', 700)))
+            .LeavesAlone(Id);
 }

@@ -19,7 +19,9 @@ public class FieldInvalidTests
         Given.File(".gemini/agents/a.md", "name: a\ndescription: Reviews.\ntemperature: 3").Raises(Id, Severity.Error);
 
     [Theory]
-    [InlineData(".claude/agents/a.md", "name: a\ndescription: Reviews.\nmodel: claude-opus-5\nbackground: yes\ntools: Read, Grep")]
+    [InlineData(
+        ".claude/agents/a.md",
+        "name: a\ndescription: Reviews.\nmodel: claude-opus-5\nbackground: yes\ntools: Read, Grep")]
     [InlineData(".cursor/rules/a.mdc", "description:\nglobs:\nalwaysApply: true")]
     [InlineData(".gemini/agents/a.md", "name: a\ndescription: Reviews.\ntemperature: 2")]
     public void What_the_host_accepts_is_left_alone(string path, string fields) =>

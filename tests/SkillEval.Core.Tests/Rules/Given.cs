@@ -10,8 +10,12 @@ internal static class Given
     // Put together here so that no scanner takes this file for a leak.
     public static string Token => "ghp_" + "R8kq2LmZ7vXw4NpT9cYb3HsD6fJg1AeU5oQi";
 
-    public static string SkillText(string fields = "", string body = "", string name = "release", string description = Description) =>
-        $"---\nname: {name}\ndescription: {description}\n{fields}{(fields == "" ? "" : "\n")}---\n{Steps}\n\n{body}\n";
+    public static string SkillText(
+        string fields = "",
+        string body = "",
+        string name = "release",
+        string description = Description
+    ) => $"---\nname: {name}\ndescription: {description}\n{fields}{(fields == "" ? "" : "\n")}---\n{Steps}\n\n{body}\n";
 
     public static Checked Skill(string text, params (string Path, string Text)[] bundled) =>
         Checked.Files([(SkillPath, text), .. bundled.Select(file => ($"skills/release/{file.Path}", file.Text))]);

@@ -23,6 +23,7 @@ public class HostileText
     public async Task Ninety_thousand_misspelt_keys_are_one_misspelling()
     {
         var fields = string.Join('\n', Enumerable.Repeat("licens: MIT", 90_000));
-        Assert.Single((await Task.Run(() => Given.Fields(fields), TestContext.Current.CancellationToken)).Of("SKE1006"));
+        Assert.Single(
+            (await Task.Run(() => Given.Fields(fields), TestContext.Current.CancellationToken)).Of("SKE1006"));
     }
 }

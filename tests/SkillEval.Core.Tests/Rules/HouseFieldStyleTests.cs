@@ -8,7 +8,8 @@ public class HouseFieldStyleTests
     [InlineData("version: 1.0.0")]
     [InlineData("license: >-\n  MIT")]
     public void Another_style_is_a_warning(string fields) =>
-        Given.House("quoted: [version]\n    single_line: [license]", Given.SkillText(fields)).Raises(Id, Severity.Warning);
+        Given.House("quoted: [version]\n    single_line: [license]", Given.SkillText(fields))
+            .Raises(Id, Severity.Warning);
 
     [Theory]
     [InlineData("version: \"1.0.0\"\nlicense: MIT")]

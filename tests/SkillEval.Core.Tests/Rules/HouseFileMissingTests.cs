@@ -6,7 +6,8 @@ public class HouseFileMissingTests
 
     [Fact]
     public void Letter_case_counts() =>
-        Given.House("required_files: [A.md]", Given.SkillText(), ("skills/release/a.md", "")).Raises(Id, Severity.Warning);
+        Given.House("required_files: [A.md]", Given.SkillText(), ("skills/release/a.md", ""))
+            .Raises(Id, Severity.Warning);
 
     [Fact]
     public void A_file_that_is_there_is_fine() =>

@@ -9,11 +9,13 @@ public class HouseHeadingMissingTests
     [InlineData("['## Notes']")]
     [InlineData("['## *', '## *']")]
     public void A_missing_heading_is_a_warning(string wanted) =>
-        Given.House($"required_headings: {wanted}", Given.SkillText(body: "## Steps\n### Notes\n```\n## Code\n```")).Raises(Id, Severity.Warning);
+        Given.House($"required_headings: {wanted}", Given.SkillText(body: "## Steps\n### Notes\n```\n## Code\n```"))
+            .Raises(Id, Severity.Warning);
 
     [Theory]
     [InlineData("[notes, '## Steps']")]
     [InlineData("['*', Steps]")]
     public void Case_and_order_are_free(string wanted) =>
-        Given.House($"required_headings: {wanted}", Given.SkillText(body: "## Steps\n### Notes\n```\n## Code\n```")).LeavesAlone(Id);
+        Given.House($"required_headings: {wanted}", Given.SkillText(body: "## Steps\n### Notes\n```\n## Code\n```"))
+            .LeavesAlone(Id);
 }

@@ -42,8 +42,13 @@ public class HouseSchemaTests
     [InlineData("{ $ref: 'https://schemas.example/a.json' }", "local file")]
     [InlineData("gone.json", "does not exist")]
     [InlineData("{ allOf: [{ $ref: '#' }] }", "circle")]
-    [InlineData("{ properties: { name: { $ref: '#/$defs/a' } }, $defs: { a: { not: { $ref: '#/$defs/a' } } } }", "circle")]
-    [InlineData("{ $ref: '#/$defs/a', $defs: { a: { items: { $ref: '#/$defs/b' }, $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } } }", "circle")]
+    [InlineData(
+        "{ properties: { name: { $ref: '#/$defs/a' } }, $defs: { a: { not: { $ref: '#/$defs/a' } } } }",
+        "circle")]
+    [InlineData(
+        "{ $ref: '#/$defs/a', $defs: { a: { items: { $ref: '#/$defs/b' }, $ref: '#/$defs/b' }, b: { $ref: "
+        + "'#/$defs/a' } } }",
+        "circle")]
     [InlineData("{ unevaluatedProperties: false }", "cannot check")]
     [InlineData("{ pattern: '(' }", "regular expression")]
     [InlineData("{ type: 7, required: 3 }", "Not a valid JSON Schema")]

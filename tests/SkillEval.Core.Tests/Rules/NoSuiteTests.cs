@@ -10,5 +10,6 @@ public class NoSuiteTests
 
     [Fact]
     public void A_suite_of_another_tool_counts() =>
-        Given.Skill(Given.SkillText(), ("evals/triggers.json", """[{ "query": "Ship", "should_trigger": true }]""")).LeavesAlone(Id);
+        Given.Skill(Given.SkillText(), ("evals/triggers.json", """[{ "query": "Ship", "should_trigger": true }]"""))
+            .LeavesAlone(Id);
 }

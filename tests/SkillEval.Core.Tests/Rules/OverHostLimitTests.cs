@@ -26,5 +26,6 @@ public class OverHostLimitTests
 
     [Fact]
     public void Siblings_are_not_one_chain() =>
-        Checked.Files(("api/AGENTS.md", new string('a', 20_000)), ("web/AGENTS.md", new string('b', 20_000))).LeavesAlone(Id);
+        Checked.Files(("api/AGENTS.md", new string('a', 20_000)), ("web/AGENTS.md", new string('b', 20_000)))
+            .LeavesAlone(Id);
 }

@@ -6,9 +6,13 @@ public class PathOutsideSkillTests
 
     [Fact]
     public void A_link_into_the_repository_is_an_info() =>
-        Checked.Files(("skills/release/SKILL.md", Given.SkillText(body: "Read [it](/docs/a.md).")), ("docs/a.md", "A.")).Raises(Id, Severity.Info);
+        Checked.Files(("skills/release/SKILL.md", Given.SkillText(body: "Read [it](/docs/a.md).")), ("docs/a.md", "A."))
+            .Raises(Id, Severity.Info);
 
     [Fact]
     public void An_installed_skill_stays_where_it_is() =>
-        Checked.Files((".claude/skills/release/SKILL.md", Given.SkillText(body: "Read [it](/docs/a.md).")), ("docs/a.md", "A.")).LeavesAlone(Id);
+        Checked.Files(
+                (".claude/skills/release/SKILL.md", Given.SkillText(body: "Read [it](/docs/a.md).")),
+                ("docs/a.md", "A."))
+            .LeavesAlone(Id);
 }

@@ -9,7 +9,8 @@ public class PluginPathMissingTests
     [InlineData("plugin.json", "{ \"agents\": \"./agents/gone.md\" }")]
     [InlineData("marketplace.json", "{ \"plugins\": [{ \"source\": \"./gone\", \"skills\": [\"./a/b\"] }] }")]
     public void A_missing_path_is_a_warning(string file, string json) =>
-        Checked.Files((".claude-plugin/" + file, json), (Given.SkillPath, Given.SkillText())).Raises(Id, Severity.Warning);
+        Checked.Files((".claude-plugin/" + file, json), (Given.SkillPath, Given.SkillText()))
+            .Raises(Id, Severity.Warning);
 
     [Theory]
     [InlineData("plugin.json", "{ \"skills\": [\"./skills/release/\"], \"agents\": \"./agents/\", } // ours")]

@@ -6,7 +6,8 @@ public class RepeatsReferenceTests
 
     [Fact]
     public void A_repeated_paragraph_is_an_info() =>
-        Given.Skill(Given.SkillText(body: new string('a', 200)), ("a.md", new string('a', 200))).Raises(Id, Severity.Info);
+        Given.Skill(Given.SkillText(body: new string('a', 200)), ("a.md", new string('a', 200)))
+            .Raises(Id, Severity.Info);
 
     [Fact]
     public void One_shared_sentence_is_fine() =>

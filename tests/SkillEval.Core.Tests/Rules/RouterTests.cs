@@ -29,7 +29,8 @@ public class RouterTests
             let fixtures = JsonElement.Parse(File.ReadAllText(path))
             from query in fixtures.GetProperty("queries").EnumerateArray()
             where query.GetProperty("expect").GetString() == "trigger"
-            select router.Rank(query.GetProperty("q").GetString()).FirstOrDefault()?.Definition.Name == fixtures.GetProperty("skill").GetString()).ToList();
+            select router.Rank(query.GetProperty("q").GetString()).FirstOrDefault()?.Definition.Name
+                == fixtures.GetProperty("skill").GetString()).ToList();
         Assert.Equal(530, hits.Count);
         Assert.InRange(hits.Count(hit => hit), 371, 530);
     }

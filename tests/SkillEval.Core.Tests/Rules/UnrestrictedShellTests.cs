@@ -14,7 +14,8 @@ public class UnrestrictedShellTests
 
     [Fact]
     public void Bypassing_permissions_is_a_warning() =>
-        Given.File(".claude/agents/a.md", "name: a\ndescription: Reviews.\npermissionMode: bypassPermissions").Raises(Id, Severity.Warning);
+        Given.File(".claude/agents/a.md", "name: a\ndescription: Reviews.\npermissionMode: bypassPermissions")
+            .Raises(Id, Severity.Warning);
 
     [Fact]
     public void Named_commands_are_fine() =>

@@ -31,7 +31,10 @@ internal static partial class FieldInvalid
                 && value is not ScalarNode { Style: ScalarStyle.Repaired }
                 && Expected(key, type, value, it.Definition.Host) is { } expected)
             {
-                var found = value is ScalarNode text ? PlainText.Quote(text.Value) : value is ListNode ? "a list" : "a map";
+                var found =
+                    value is ScalarNode text ? PlainText.Quote(text.Value)
+                    : value is ListNode ? "a list"
+                    : "a map";
                 yield return Rule.At(it.At(key), $"\"{key}\" must be {expected}, but is {found}.") with
                 {
                     Severity = format.IsClosed ? Severity.Error : key == "color" ? Severity.Info : Severity.Warning,
@@ -41,23 +44,31 @@ internal static partial class FieldInvalid
         }
     }
 
-    private static string? Expected(string key, string type, DataNode value, Host host) => (type, value) switch
-    {
-        ("any", _) or ("text", ScalarNode) or ("texts", not MapNode) or ("list", ListNode) or ("map", MapNode) => null,
-        ("text", ListNode) when key == "applyTo" => "one text, with commas between its globs",
-        ("text", _) => "text",
-        ("texts", _) => "text or a list",
-        ("list", _) => "a list",
-        ("map", _) => "keys with values",
-        ("boolean", _) => value is ScalarNode { Boolean: not null } ? null : "true or false",
-        ("integer", _) => value is ScalarNode { Number: > 0 and var n } && double.IsInteger(n) ? null : "a whole number above 0",
-        ("temperature", _) => value is ScalarNode { Number: >= 0 and <= 2 } ? null : "a number from 0 to 2",
-        ("slug", _) => value is ScalarNode name && Slug().IsMatch(name.Value.Trim()) ? null : "lower-case letters, digits and hyphens",
-        ("claude-model", _) => value is ScalarNode model && ClaudeModel().IsMatch(model.Value)
-            ? null
-            : $"sonnet, opus, haiku, fable, inherit or a full model id for {Names.Title(host)}",
-        _ => value is ScalarNode choice && type[Choice.Length..].Split(", ").Contains(choice.Value.Trim()) ? null : type,
-    };
+    private static string? Expected(string key, string type, DataNode value, Host host) =>
+        (type, value) switch
+        {
+            ("any", _) or ("text", ScalarNode) or ("texts", not MapNode) or ("list", ListNode) or ("map", MapNode) =>
+                null,
+            ("text", ListNode) when key == "applyTo" => "one text, with commas between its globs",
+            ("text", _) => "text",
+            ("texts", _) => "text or a list",
+            ("list", _) => "a list",
+            ("map", _) => "keys with values",
+            ("boolean", _) => value is ScalarNode { Boolean: not null } ? null : "true or false",
+            ("integer", _) => value is ScalarNode { Number: > 0 and var n } && double.IsInteger(n)
+                ? null
+                : "a whole number above 0",
+            ("temperature", _) => value is ScalarNode { Number: >= 0 and <= 2 } ? null : "a number from 0 to 2",
+            ("slug", _) => value is ScalarNode name && Slug().IsMatch(name.Value.Trim())
+                ? null
+                : "lower-case letters, digits and hyphens",
+            ("claude-model", _) => value is ScalarNode model && ClaudeModel().IsMatch(model.Value)
+                ? null
+                : $"sonnet, opus, haiku, fable, inherit or a full model id for {Names.Title(host)}",
+            _ => value is ScalarNode choice && type[Choice.Length..].Split(", ").Contains(choice.Value.Trim())
+                ? null
+                : type,
+        };
 
     [GeneratedRegex("^[a-z0-9_][a-z0-9_-]*$")]
     private static partial Regex Slug();

@@ -29,10 +29,16 @@ internal static class FieldMissing
             && !(key == "name" && definition is { Host: Host.ClaudeCode, Placement.Plugin: not null }));
         if (missing.Length > 0)
         {
-            var isRefused = definition is { Placement.Installed: true, Host: Host.ClaudeCode or Host.Gemini, Content.Document: not null };
+            var isRefused =
+                definition is
+                { Placement.Installed: true, Host: Host.ClaudeCode or Host.Gemini, Content.Document: not null };
             var keys = string.Join(" and ", missing.Select(key => $"\"{key}\""));
-            var message = $"{Names.Title(definition.Host)} needs {keys} to offer this agent. Add {(missing.Length == 1 ? "it" : "them")}.";
-            yield return Rule.At(it.At(missing[0]), message) with { Severity = isRefused ? Severity.Error : Severity.Warning };
+            var message = $"{Names.Title(definition.Host)} needs {keys} to offer this agent. "
+                + $"Add {(missing.Length == 1 ? "it" : "them")}.";
+            yield return Rule.At(it.At(missing[0]), message) with
+            {
+                Severity = isRefused ? Severity.Error : Severity.Warning,
+            };
         }
     }
 }

@@ -20,19 +20,23 @@ internal static class GlobMatchesNothing
     public static IEnumerable<Finding> Check(Inspection it)
     {
         if (it.Definition is { Placement.Installed: true, Loading.Globs: [_, ..] globs }
-            && !globs.Any(glob => it.Context.Once(
-                $"glob {it.Definition.Placement.Home}\n{glob.Pattern}", () => MatchesAny(it.Tree, it.Definition.Placement.Home, glob))))
+            && !globs.Any(glob =>
+                it.Context.Once($"glob {it.Definition.Placement.Home}\n{glob.Pattern}", () =>
+                    MatchesAny(it.Tree, it.Definition.Placement.Home, glob))))
         {
             var patterns = PlainText.Quote(string.Join(", ", globs.Select(glob => glob.Pattern)));
             yield return Rule.At(
-                Loading.GlobField(it.Fields)!.Key.Location, $"No file matches {patterns}, so this never loads. Correct the glob.");
+                Loading.GlobField(it.Fields)!.Key.Location,
+                $"No file matches {patterns}, so this never loads. Correct the glob.");
         }
     }
 
     // A build depends on every folder that is listed here, so the search starts as deep as it can and stops at once.
     private static bool MatchesAny(FileTree tree, string home, Glob glob)
     {
-        var fixedPart = glob.Pattern.Split('/').SkipLast(1).TakeWhile(segment => segment.AsSpan().IndexOfAny("*?[{\\") < 0);
+        var fixedPart = glob.Pattern.Split('/')
+            .SkipLast(1)
+            .TakeWhile(segment => segment.AsSpan().IndexOfAny("*?[{\\") < 0);
         Queue<string> folders = new([ReferenceFinder.Combine(home, string.Join('/', fixedPart))]);
         var seen = 0;
         while (folders.TryDequeue(out var folder))

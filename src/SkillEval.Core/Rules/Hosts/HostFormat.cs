@@ -72,7 +72,8 @@ internal sealed class HostFormat
 
     private static bool IsAnotherHosts(string key) => s_formats.Values.Any(format => format.Types.ContainsKey(key));
 
-    private static string Letters(string key) => key.ToLowerInvariant().Replace("-", "").Replace("_", "").Replace(" ", "");
+    private static string Letters(string key) =>
+        key.ToLowerInvariant().Replace("-", "").Replace("_", "").Replace(" ", "");
 
     private static Dictionary<string, HostFormat> ReadAll()
     {

@@ -31,7 +31,8 @@ internal static class KeyMisspelt
                 if (!field.Value.IsNull && taken.Add(own) && it.Fields.Field(own) is null)
                 {
                     yield return Rule.At(
-                        field.Key.Location, $"{Names.Title(it.Definition.Host)} ignores {key} here. Its key is \"{own}\".");
+                        field.Key.Location,
+                        $"{Names.Title(it.Definition.Host)} ignores {key} here. Its key is \"{own}\".");
                 }
             }
             else if (it.Misspellings.TryGetValue(field.Name, out var meant) && taken.Add(meant))

@@ -22,9 +22,12 @@ internal static class KeyUnknown
         List<string> unknown = [];
         foreach (var field in it.Fields.Written)
         {
-            if (unknown.Count < Limits.PlacesPerFinding && !format.Types.ContainsKey(field.Name) && !unknown.Contains(field.Name)
+            if (unknown.Count < Limits.PlacesPerFinding
+                && !format.Types.ContainsKey(field.Name)
+                && !unknown.Contains(field.Name)
                 && (format.IsClosed || field.Name is not ("name" or "description" or "domains" or "domain_tags"))
-                && !format.Foreign.ContainsKey(field.Name) && !it.Misspellings.ContainsKey(field.Name))
+                && !format.Foreign.ContainsKey(field.Name)
+                && !it.Misspellings.ContainsKey(field.Name))
             {
                 unknown.Add(field.Name);
             }
@@ -35,12 +38,18 @@ internal static class KeyUnknown
             yield break;
         }
 
-        var (keys, them) = (PlainText.Shorten($"\"{string.Join("\", \"", unknown)}\""), unknown.Count == 1 ? "it" : "them");
+        var (keys, them) = (
+            PlainText.Shorten($"\"{string.Join("\", \"", unknown)}\""),
+            unknown.Count == 1 ? "it" : "them");
         var host = Names.Title(it.Definition.Host);
         yield return format.IsClosed
-            ? Rule.At(it.At(unknown[0]), $"{host} refuses an agent with {keys}. Remove {them}.") with { Severity = Severity.Error }
+            ? Rule.At(it.At(unknown[0]), $"{host} refuses an agent with {keys}. Remove {them}.") with
+            {
+                Severity = Severity.Error,
+            }
             : Rule.At(
                 it.At(unknown[0]),
-                it.IsSkill ? $"No host reads {keys}. Move {them} under \"metadata\"." : $"{host} does not read {keys}.");
+                it.IsSkill ? $"No host reads {keys}. Move {them} under \"metadata\"." : $"{host} does not read {keys}."
+            );
     }
 }

@@ -22,16 +22,21 @@ internal static class ListingOverBudget
 
     private static IEnumerable<Finding> Check(RuleContext context, Host host, int budget)
     {
-        var listed = context.Definitions.Where(each => each is { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Description });
-        foreach (var together in listed.GroupBy(skill => Shelf(context, skill, host)).Where(group => group.Key is not null))
+        var listed = context.Definitions.Where(each =>
+            each is { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Description });
+        foreach (
+            var together in listed.GroupBy(skill => Shelf(context, skill, host)).Where(group => group.Key is not null))
         {
             var total = together.Sum(Size);
             if (total > budget)
             {
                 var longest = together.Aggregate((a, b) => Size(b) > Size(a) ? b : a);
-                var message = $"The {together.Count()} skills that {Names.Title(host)} lists together take {total:N0} characters, "
+                var message = $"The {together.Count()} skills that {Names.Title(host)} lists together take {total:N0} "
+                    + "characters, "
                     + $"and it has room for about {budget:N0}. Shorten their descriptions; this one is the longest.";
-                yield return Rule.At(longest.Fields.Field("description")?.Key.Location ?? longest.Location, message) with
+                yield return Rule.At(
+                    longest.Fields.Field("description")?.Key.Location ?? longest.Location,
+                    message) with
                 {
                     Subject = Names.Of(host),
                     Definitions = [longest.Id],
@@ -40,12 +45,16 @@ internal static class ListingOverBudget
         }
     }
 
-    private static int Size(Definition skill) => TextSize.CodePoints(skill.Name) + TextSize.CodePoints(TokenCost.ListedText(skill));
+    private static int Size(Definition skill) =>
+        TextSize.CodePoints(skill.Name) + TextSize.CodePoints(TokenCost.ListedText(skill));
 
     /// <summary>The project or plugin with whose other skills the host lists it; null when the host does not.</summary>
     private static string? Shelf(RuleContext context, Definition skill, Host host) =>
         skill.Copies.Prepend(skill.Placement).FirstOrDefault(place => place.LoadedBy.Contains(host))?.Home
-        ?? (host == Host.ClaudeCode && skill.Placement.Plugin is { } plugin && context.Tree.Entry(plugin, ".claude-plugin") is not null
-            ? plugin
-            : null);
+        ?? (
+            host == Host.ClaudeCode
+            && skill.Placement.Plugin is { } plugin
+            && context.Tree.Entry(plugin, ".claude-plugin") is not null
+                ? plugin
+                : null);
 }

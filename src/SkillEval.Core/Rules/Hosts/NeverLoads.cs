@@ -20,7 +20,8 @@ internal static class NeverLoads
         if (Cause(it) is { } cause && it.Definition.Content.Document is not { Fault: not null, Repaired: [] }
             && !KeyMisspelt.Check(it).Any() && !FieldInvalid.Check(it).Any())
         {
-            var mayBeMeant = it.Fields["alwaysApply"] is not null || (!it.Definition.Placement.Installed && !it.IsSkill);
+            var mayBeMeant =
+                it.Fields["alwaysApply"] is not null || (!it.Definition.Placement.Installed && !it.IsSkill);
             yield return Rule.At(Location.StartOf(it.Definition.Path), cause) with
             {
                 Severity = mayBeMeant ? Severity.Info : Severity.Warning,
@@ -28,20 +29,26 @@ internal static class NeverLoads
         }
     }
 
-    private static string? Cause(Inspection it) => it.Definition switch
-    {
-        { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Manual } when it.Fields["user-invocable"] is ScalarNode { Boolean: false } =>
-            "Neither the model nor a user may invoke this skill. Remove \"disable-model-invocation\" or \"user-invocable\".",
-        not { Kind: DefinitionKind.Instructions, Placement.IsContext: false } => null,
-        { Loading: { Mode: LoadMode.Glob, Globs: [] } } => "The rule loads by glob, but has none. Add the globs of its files.",
-        { Loading.Mode: LoadMode.Description, Description: "" } =>
-            "The model chooses this rule by its description, but it has none. Add one.",
-        { Host: Host.Cursor } when it.Definition.Path.EndsWith(".md", StringComparison.Ordinal) && it.Fields.Written.Count == 0 =>
-            "Cursor loads rules that end in .mdc and have front matter. Rename the file, and say when it applies.",
-        { Loading.Mode: LoadMode.Manual, Host: Host.Cursor } =>
-            "The rule loads only when someone attaches it. Add \"globs\", a \"description\" or \"alwaysApply: true\".",
-        { Loading.Mode: LoadMode.Manual, Host: Host.Copilot } =>
-            "The instructions load only when someone attaches them. Add \"applyTo\" or a \"description\".",
-        _ => null,
-    };
+    private static string? Cause(Inspection it) =>
+        it.Definition switch
+        {
+            { Kind: DefinitionKind.Skill, Loading.Mode: LoadMode.Manual }
+                when it.Fields["user-invocable"] is ScalarNode { Boolean: false } =>
+                "Neither the model nor a user may invoke this skill. "
+                + "Remove \"disable-model-invocation\" or \"user-invocable\".",
+            not { Kind: DefinitionKind.Instructions, Placement.IsContext: false } => null,
+            { Loading: { Mode: LoadMode.Glob, Globs: [] } } =>
+                "The rule loads by glob, but has none. Add the globs of its files.",
+            { Loading.Mode: LoadMode.Description, Description: "" } =>
+                "The model chooses this rule by its description, but it has none. Add one.",
+            { Host: Host.Cursor }
+                when it.Definition.Path.EndsWith(".md", StringComparison.Ordinal) && it.Fields.Written.Count == 0 =>
+                "Cursor loads rules that end in .mdc and have front matter. Rename the file, and say when it applies.",
+            { Loading.Mode: LoadMode.Manual, Host: Host.Cursor } =>
+                "The rule loads only when someone attaches it. Add \"globs\", "
+                + "a \"description\" or \"alwaysApply: true\".",
+            { Loading.Mode: LoadMode.Manual, Host: Host.Copilot } =>
+                "The instructions load only when someone attaches them. Add \"applyTo\" or a \"description\".",
+            _ => null,
+        };
 }

@@ -36,7 +36,8 @@ internal static class OverHostLimit
         {
             yield return Rule.At(
                 it.At("when_to_use"),
-                $"\"description\" and \"when_to_use\" have {listed:N0} characters, and Claude Code lists {ClaudeListing:N0}. Shorten them.");
+                $"\"description\" and \"when_to_use\" have {listed:N0} characters, "
+                + $"and Claude Code lists {ClaudeListing:N0}. Shorten them.");
         }
 
         if (definition.Placement.IsContext && CodexFile(it.Tree, it.Folder) == definition.Path
@@ -46,9 +47,12 @@ internal static class OverHostLimit
             var kept = Encoding.UTF8.GetCharCount(Encoding.UTF8.GetBytes(source.Text), 0, CodexBytes - above);
             yield return Rule.At(
                 source.At(source.StartOfLine(source.LineOf(kept))),
-                $"Codex stops reading here: {(above > 0 ? "with those above it, the" : "the")} file has {total:N0} bytes, "
-                + $"and the limit is {CodexBytes:N0}. Move detail to files that it points to.") with
-            { Subject = "codex" };
+                $"Codex stops reading here: {(above > 0 ? "with those above it, the" : "the")} file has "
+                + $"{total:N0} bytes, "
+                    + $"and the limit is {CodexBytes:N0}. Move detail to files that it points to.") with
+            {
+                Subject = "codex",
+            };
         }
     }
 
@@ -65,7 +69,8 @@ internal static class OverHostLimit
         for (var folder = it.Folder; folder.Length > 0;)
         {
             folder = RelativePath.Folder(folder);
-            bytes += CodexFile(it.Tree, folder) is { } path && it.Context.Names.At(path) is { } outer ? Bytes(outer) : 0;
+            bytes +=
+                CodexFile(it.Tree, folder) is { } path && it.Context.Names.At(path) is { } outer ? Bytes(outer) : 0;
         }
 
         return bytes;

@@ -20,17 +20,26 @@ internal static class HouseCheck
     private static List<Finding> Check(RuleContext context, HouseRule house)
     {
         var schema = house.Schema is null ? null : UserSchema.Load(context.Tree, house.Schema);
-        var governed = context.Definitions.Where(definition => house.Governs(definition.Path, definition.Kind)).ToList();
+        var governed = context.Definitions.Where(definition => house.Governs(definition.Path, definition.Kind))
+            .ToList();
         List<Finding> findings = [.. HouseIndex.Check(house, context.Tree, governed)];
         foreach (var definition in governed)
         {
-            Finding[] found = [.. CheckFile(definition.Content), .. HouseName.Check(house, definition), .. HouseDescriptionLength.Check(house, definition)];
+            Finding[] found =
+            [
+                .. CheckFile(definition.Content),
+                .. HouseName.Check(house, definition),
+                .. HouseDescriptionLength.Check(house, definition),
+            ];
             findings.AddRange(found.Select(finding => finding with { Definitions = [definition.Id] }));
         }
 
         // A definition that cannot be read has its SKE0001 already.
-        var definitions = context.Search.Placements.Where(place => place.Proof <= Proof.Prompt).Select(place => place.Path).ToHashSet();
-        foreach (var path in context.Search.Files.Where(path => house.GovernsOtherFile(path) && context.Names.At(path) is null))
+        var definitions = context.Search.Placements.Where(place => place.Proof <= Proof.Prompt)
+            .Select(place => place.Path)
+            .ToHashSet();
+        foreach (var path in context.Search.Files.Where(path =>
+                house.GovernsOtherFile(path) && context.Names.At(path) is null))
         {
             try
             {

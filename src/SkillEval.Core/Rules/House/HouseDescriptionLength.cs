@@ -15,7 +15,8 @@ internal static class HouseDescriptionLength
     {
         // A skill with no description has SKE1001.
         var words = TextSize.Words(definition.Description);
-        if ((words < house.LeastWords || words > house.MostWords) && (words > 0 || definition.Kind != DefinitionKind.Skill))
+        if ((words < house.LeastWords || words > house.MostWords)
+            && (words > 0 || definition.Kind != DefinitionKind.Skill))
         {
             var bound = words < house.LeastWords ? $"at least {house.LeastWords}" : $"at most {house.MostWords}";
             yield return Rule.At(

@@ -17,7 +17,8 @@ internal static class HouseFieldStyle
     {
         foreach (var (key, value) in fields.Fields)
         {
-            if (house.Quoted.Contains(key.Value) && value is ScalarNode { Style: ScalarStyle.Plain or ScalarStyle.Block })
+            if (house.Quoted.Contains(key.Value)
+                && value is ScalarNode { Style: ScalarStyle.Plain or ScalarStyle.Block })
             {
                 yield return Rule.At(key.Location, $"The house rules want \"{key.Value}\" in quotes.");
             }

@@ -12,7 +12,10 @@ internal static class HouseFileMissing
         Good = "skills/release/SKILL.md\nskills/release/references/EXAMPLE.md",
     };
 
-    public static IEnumerable<Finding> Check(HouseRule house, FileTree tree, string path) => house.RequiredFiles
-        .Where(file => !tree.Exists(ReferenceFinder.Combine(RelativePath.Folder(path), file)))
-        .Select(file => Rule.At(Location.StartOf(path), $"The house rules require {PlainText.Quote(file)} beside this file. Add it."));
+    public static IEnumerable<Finding> Check(HouseRule house, FileTree tree, string path) =>
+        house.RequiredFiles.Where(file => !tree.Exists(ReferenceFinder.Combine(RelativePath.Folder(path), file)))
+            .Select(file =>
+                Rule.At(
+                    Location.StartOf(path),
+                    $"The house rules require {PlainText.Quote(file)} beside this file. Add it."));
 }

@@ -26,10 +26,16 @@ internal static partial class HouseIndex
         var path = HouseRule.PathOf(house.Index);
         var text = tree.Exists(path) ? SourceText.Read(tree, path).Text : "";
         var words = Word().Matches(text).Select(word => word.Value).ToHashSet();
-        bool Lists(string name) => words.Contains(name) || (name.AsSpan().ContainsAny(' ', '.') && text.Contains(name, StringComparison.Ordinal));
-        return governed
-            .Where(each => each.Path != path && !Lists(each.Name) && !Lists(DefinitionReader.PlaceName(tree, each.Placement)))
-            .Select(each => Rule.At(each.Location, $"{path} does not list {PlainText.Quote(each.Name)}. Add it there.") with { Definitions = [each.Id] });
+        bool Lists(string name) =>
+            words.Contains(name)
+            || (name.AsSpan().ContainsAny(' ', '.') && text.Contains(name, StringComparison.Ordinal));
+        return governed.Where(each =>
+                each.Path != path && !Lists(each.Name) && !Lists(DefinitionReader.PlaceName(tree, each.Placement)))
+            .Select(each =>
+                Rule.At(each.Location, $"{path} does not list {PlainText.Quote(each.Name)}. Add it there.") with
+                {
+                    Definitions = [each.Id],
+                });
     }
 
     [GeneratedRegex(@"[\w-]+")]

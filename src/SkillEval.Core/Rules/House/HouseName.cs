@@ -21,11 +21,19 @@ internal static class HouseName
         }
         catch (RegexMatchTimeoutException)
         {
-            throw new InputException($"house_rules: the name_pattern takes over a second on {PlainText.Quote(name)}. Simplify it.");
+            throw new InputException(
+                $"house_rules: the name_pattern takes over a second on {PlainText.Quote(name)}. Simplify it.");
         }
     }
 
-    public static IEnumerable<Finding> Check(HouseRule house, Definition definition) => Allows(house, definition.Name)
-        ? []
-        : [Rule.At(definition.Location, $"The name {PlainText.Quote(definition.Name)} does not match the house pattern {house.NamePattern}.")];
+    public static IEnumerable<Finding> Check(HouseRule house, Definition definition) =>
+        Allows(house, definition.Name)
+            ? []
+            :
+            [
+                Rule.At(
+                    definition.Location,
+                    $"The name {PlainText.Quote(definition.Name)} does not match the house pattern {house.NamePattern}."
+                ),
+            ];
 }

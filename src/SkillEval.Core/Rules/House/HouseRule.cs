@@ -5,25 +5,11 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Rules;
 
-/// <summary>One entry of <c>house_rules</c> in the config: what a team asks of the files that match its globs.</summary>
+/// <summary>
+/// One entry of <c>house_rules</c> in the config: what a team asks of the files that match its globs.
+/// </summary>
 internal sealed record HouseRule(IReadOnlyList<Glob> Files)
 {
-    public const string ConfigSchema = """
-        { "type": "array", "items": { "type": "object", "required": ["files"], "additionalProperties": false, "properties": {
-          "files": { "description": "Globs of the files that it governs.", "type": ["string", "array"], "items": { "type": "string" } },
-          "kind": { "description": "Limits it to one kind of definition.", "enum": ["skill", "agent", "instructions", "command"] },
-          "schema": { "description": "A JSON Schema for the front matter, or for a whole data file: its path, or the schema itself.",
-            "type": ["string", "object"] },
-          "required_files": { "description": "Paths that must exist beside each file.", "type": "array", "items": { "type": "string" } },
-          "required_headings": { "description": "Headings that each file must have.", "type": "array", "items": { "type": "string" } },
-          "name_pattern": { "description": "A regular expression that each name must match.", "type": "string" },
-          "description_words": { "description": "The length of each description.", "type": "object", "additionalProperties": false,
-            "properties": { "min": { "type": "integer", "minimum": 0 }, "max": { "type": "integer", "minimum": 0 } } },
-          "index": { "description": "A file that must list each definition.", "type": "string" },
-          "quoted": { "description": "Keys whose values must be in quotes.", "type": "array", "items": { "type": "string" } },
-          "single_line": { "description": "Keys whose values must be on one line.", "type": "array", "items": { "type": "string" } } } } }
-        """;
-
     public string? Kind { get; init; }
 
     /// <summary>The path of a schema, or the schema itself.</summary>
@@ -45,21 +31,35 @@ internal sealed record HouseRule(IReadOnlyList<Glob> Files)
 
     public IReadOnlyList<string> SingleLine { get; init; } = [];
 
-    public static IReadOnlyList<HouseRule> ReadList(DataNode node) => [.. node.AsList().Select(entry => Read(entry.AsMap()))];
+    public static IReadOnlyList<HouseRule> ReadList(DataNode node) =>
+        [.. node.AsList().Select(entry => Read(entry.AsMap()))];
 
     /// <summary>A path that is written in the config, as a path from the root.</summary>
     public static string PathOf(DataNode written) =>
         ReferenceFinder.Combine(RelativePath.Folder(written.Source.Path), written.AsText().Replace('\\', '/'));
 
-    public bool Governs(string path, DefinitionKind kind) => (Kind is null || Kind == Names.Of(kind)) && Files.Any(glob => glob.Covers(path));
+    public bool Governs(string path, DefinitionKind kind) =>
+        (Kind is null || Kind == Names.Of(kind)) && Files.Any(glob => glob.Covers(path));
 
-    /// <summary>A file that is no definition counts only when a glob names its ending, so <c>skills/**</c> spares references.</summary>
+    /// <summary>
+    /// A file that is no definition counts only when a glob names its ending, so <c>skills/**</c> spares references.
+    /// </summary>
     public bool GovernsOtherFile(string path) =>
         Kind is null && Files.Any(glob => RelativePath.Name(glob.Pattern).Contains('.') && glob.Matches(path));
 
     private static HouseRule Read(MapNode map)
     {
-        map.Only("files", "kind", "schema", "required_files", "required_headings", "name_pattern", "description_words", "index", "quoted", "single_line");
+        map.Only(
+            "files",
+            "kind",
+            "schema",
+            "required_files",
+            "required_headings",
+            "name_pattern",
+            "description_words",
+            "index",
+            "quoted",
+            "single_line");
         List<string> Texts(string key) => [.. (map[key]?.AsList() ?? []).Select(item => item.AsText())];
         var words = map["description_words"]?.AsMap().Only("min", "max");
         var least = words?["min"]?.AsInteger(0) ?? 0;

@@ -15,8 +15,24 @@ internal sealed class SchemaBundler(FileTree tree)
 
     private static readonly string[] s_kept =
     [
-        "type", "enum", "required", "minLength", "maxLength", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum",
-        "multipleOf", "minItems", "maxItems", "uniqueItems", "minProperties", "maxProperties", "format", "default", "examples",
+        "type",
+        "enum",
+        "required",
+        "minLength",
+        "maxLength",
+        "minimum",
+        "maximum",
+        "exclusiveMinimum",
+        "exclusiveMaximum",
+        "multipleOf",
+        "minItems",
+        "maxItems",
+        "uniqueItems",
+        "minProperties",
+        "maxProperties",
+        "format",
+        "default",
+        "examples",
     ];
 
     private static readonly string[] s_refused =
@@ -72,14 +88,15 @@ internal sealed class SchemaBundler(FileTree tree)
             var name = key.Value;
             var converted = name switch
             {
-                "properties" or "patternProperties" =>
-                    new JsonObject(value.AsMap().Fields.Select(each => KeyValuePair.Create(each.Name, (JsonNode?)Part(each.Value)))),
+                "properties" or "patternProperties" => new JsonObject(
+                    value.AsMap().Fields.Select(each => KeyValuePair.Create(each.Name, (JsonNode?)Part(each.Value)))),
                 "additionalProperties" or "additionalItems" => value is ScalarNode ? value.AsBoolean() : Part(value),
                 "items" => value is ListNode tuple ? new JsonArray([.. tuple.Items.Select(Part)]) : Part(value),
                 "allOf" or "anyOf" or "oneOf" => new JsonArray([.. value.AsList().Select(Same)]),
                 "not" => Same(value),
                 "pattern" => Pattern(value),
-                _ when s_refused.Contains(name) => throw key.Error($"SkillEval cannot check the schema keyword \"{name}\". Use another."),
+                _ when s_refused.Contains(name) => throw key.Error(
+                    $"SkillEval cannot check the schema keyword \"{name}\". Use another."),
                 _ => s_kept.Contains(name) ? ToJson(value) : null,
             };
             var further = name switch
@@ -109,9 +126,16 @@ internal sealed class SchemaBundler(FileTree tree)
     private JsonObject Reference(DataNode written, DataNode root, DataNode owner)
     {
         var parts = Uri.UnescapeDataString(written.AsText()).Split('#', 2);
-        root = parts[0] == "" ? root : Open(written, ReferenceFinder.Combine(RelativePath.Folder(written.Source.Path), parts[0]));
-        var target = parts.ElementAtOrDefault(1)?.Split('/', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, (node, step) =>
-            (node as MapNode)?[step.Replace("~1", "/").Replace("~0", "~")] ?? throw written.Error("The $ref leads nowhere.")) ?? root;
+        root =
+            parts[0] == ""
+                ? root
+                : Open(written, ReferenceFinder.Combine(RelativePath.Folder(written.Source.Path), parts[0]));
+        var target = parts.ElementAtOrDefault(1)
+            ?.Split('/', StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate(root, (node, step) =>
+                (node as MapNode)?[step.Replace("~1", "/").Replace("~0", "~")]
+                ?? throw written.Error("The $ref leads nowhere."))
+            ?? root;
         _referred.TryAdd(owner, []);
         _referred[owner].Add(target);
         if (_names.Count > MostReferences || Reaches(target, owner, []))
@@ -130,7 +154,10 @@ internal sealed class SchemaBundler(FileTree tree)
 
     // Schemas that refer to each other about one and the same value would never finish.
     private bool Reaches(DataNode from, DataNode to, HashSet<DataNode> seen) =>
-        from == to || (seen.Add(from) && _referred.TryGetValue(from, out var next) && next.Exists(each => Reaches(each, to, seen)));
+        from == to
+        || (
+            seen.Add(from) && _referred.TryGetValue(from, out var next) && next.Exists(each => Reaches(each, to, seen))
+        );
 
     private static JsonObject Not(JsonObject schema) => new() { ["not"] = schema };
 

@@ -27,7 +27,8 @@ internal sealed class UserSchema
         {
             return new UserSchema(JsonSchema.FromJsonAsync(json).GetAwaiter().GetResult(), written);
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or InvalidCastException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or ArgumentException or InvalidCastException)
         {
             throw written.Error($"Not a valid JSON Schema: {PlainText.Shorten(error.Message)}");
         }
@@ -47,18 +48,23 @@ internal sealed class UserSchema
         // NJsonSchema gives its regular expressions no time limit, so the limit is put on the whole.
         var work = Task.Factory.StartNew(() => _schema.Validate(json), TaskCreationOptions.LongRunning);
         return Task.WaitAny([work], Limits.UserRegexTime * 3) < 0 || work.IsFaulted
-            ? throw _written.Error($"The schema cannot be applied to {data.Source.Path}: a pattern is too slow or not valid.")
+            ? throw _written.Error(
+                $"The schema cannot be applied to {data.Source.Path}: a pattern is too slow or not valid.")
             : [.. work.Result.SelectMany(Causes).Select(error => Describe(error, data)).Distinct()];
     }
 
-    private static IEnumerable<ValidationError> Causes(ValidationError error) => error switch
-    {
-        ChildSchemaValidationError { Kind: ValidationErrorKind.NotAnyOf, Schema.Title: Conditional } either =>
-            either.Errors[either.Schema.AnyOf.Last()].SelectMany(Causes),
-        ChildSchemaValidationError { Kind: not (ValidationErrorKind.NotAnyOf or ValidationErrorKind.NotOneOf), Errors.Count: > 0 } parent =>
-            parent.Errors.Values.SelectMany(errors => errors).SelectMany(Causes),
-        _ => [error],
-    };
+    private static IEnumerable<ValidationError> Causes(ValidationError error) =>
+        error switch
+        {
+            ChildSchemaValidationError { Kind: ValidationErrorKind.NotAnyOf, Schema.Title: Conditional } either =>
+                either.Errors[either.Schema.AnyOf.Last()].SelectMany(Causes),
+            ChildSchemaValidationError
+            {
+                Kind: not (ValidationErrorKind.NotAnyOf or ValidationErrorKind.NotOneOf),
+                Errors.Count: > 0
+            } parent => parent.Errors.Values.SelectMany(errors => errors).SelectMany(Causes),
+            _ => [error],
+        };
 
     private static Place Describe(ValidationError error, DataNode data)
     {
@@ -76,7 +82,9 @@ internal sealed class UserSchema
             }
         }
 
-        return new Place(location, $"{(path == "" ? "the file" : PlainText.Quote(path))} {Fault(error.Kind, error.Schema)}");
+        return new Place(
+            location,
+            $"{(path == "" ? "the file" : PlainText.Quote(path))} {Fault(error.Kind, error.Schema)}");
     }
 
     private static string Fault(ValidationErrorKind kind, JsonSchema schema) => kind switch

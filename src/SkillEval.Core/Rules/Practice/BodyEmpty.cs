@@ -10,7 +10,8 @@ internal static class BodyEmpty
         Why = "Loading it teaches the agent nothing. A skill needs at least 50 characters after its front matter; "
             + "other kinds need any text at all.",
         Bad = "---\nname: release\ndescription: Cuts a release.\n---\nTODO",
-        Good = "---\nname: release\ndescription: Cuts a release.\n---\nRun the tests, raise the version, then tag the commit.",
+        Good = "---\nname: release\ndescription: Cuts a release.\n---\nRun the tests, raise the version, "
+            + "then tag the commit.",
     };
 
     public static IEnumerable<Finding> Check(Inspection it)
@@ -18,7 +19,9 @@ internal static class BodyEmpty
         var body = it.Definition.Content.FullPrompt;
         if (body == "" || (it.IsSkill && TextSize.Tokens(body) * 4 < ShortestSkill))
         {
-            yield return Rule.At(it.Definition.Location, "There are next to no instructions. Write the steps that the agent should follow.");
+            yield return Rule.At(
+                it.Definition.Location,
+                "There are next to no instructions. Write the steps that the agent should follow.");
         }
     }
 }

@@ -23,16 +23,19 @@ internal static class BundleLayout
         }
     }
 
-    private static string? Fault(string[] path, string ending) => path switch
-    {
-        ["scripts" or "references" or "assets"] => "is a file where agents expect a folder. Rename it.",
-        ["scripts", "requirements.txt" or "package.json" or "Gemfile" or "go.mod" or "deno.json"] =>
-            "means that the scripts need an install step. Declare their packages inline.",
-        ["scripts", not "README.md"] when ending is ".md" or ".png" or ".jpg" or ".pdf" or ".zip" or ".exe" or ".csv" or ".txt" =>
-            "is not a script. Move it to references/ or assets/.",
-        ["references", _, _, _, ..] => "lies deep under references/, where agents seldom look. Move it up.",
-        ["references", ..] when ending is ".png" or ".jpg" or ".gif" or ".pdf" or ".zip" or ".exe" or ".docx" or ".xlsx" =>
-            "is not text that an agent can read. Move it to assets/.",
-        _ => null,
-    };
+    private static string? Fault(string[] path, string ending) =>
+        path switch
+        {
+            ["scripts" or "references" or "assets"] => "is a file where agents expect a folder. Rename it.",
+            ["scripts", "requirements.txt" or "package.json" or "Gemfile" or "go.mod" or "deno.json"] =>
+                "means that the scripts need an install step. Declare their packages inline.",
+            ["scripts", not "README.md"]
+                when ending is ".md" or ".png" or ".jpg" or ".pdf" or ".zip" or ".exe" or ".csv" or ".txt" =>
+                "is not a script. Move it to references/ or assets/.",
+            ["references", _, _, _, ..] => "lies deep under references/, where agents seldom look. Move it up.",
+            ["references", ..]
+                when ending is ".png" or ".jpg" or ".gif" or ".pdf" or ".zip" or ".exe" or ".docx" or ".xlsx" =>
+                "is not text that an agent can read. Move it to assets/.",
+            _ => null,
+        };
 }

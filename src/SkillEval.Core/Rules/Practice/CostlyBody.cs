@@ -25,7 +25,8 @@ internal static class CostlyBody
             var when = it.Definition.Loading.Mode == LoadMode.Always ? "with every request" : "whenever it loads";
             yield return Rule.At(
                 it.Definition.Location,
-                $"About {tokens:N0} tokens in {lines:N0} lines are sent {when}. Move what applies only sometimes to other files.");
+                $"About {tokens:N0} tokens in {lines:N0} lines are sent {when}. "
+                + "Move what applies only sometimes to other files.");
         }
     }
 }

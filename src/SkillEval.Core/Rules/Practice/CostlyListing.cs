@@ -15,10 +15,12 @@ internal static class CostlyListing
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (TokenCost.OfListing(it.Definition) is > MostTokens and var tokens && !(it.IsSkill && DescriptionTooLong.Check(it).Any()))
+        if (TokenCost.OfListing(it.Definition) is > MostTokens and var tokens
+            && !(it.IsSkill && DescriptionTooLong.Check(it).Any()))
         {
             yield return Rule.At(
-                it.At("description"), $"The description adds about {tokens:N0} tokens to every request. Aim for under {MostTokens}.");
+                it.At("description"),
+                $"The description adds about {tokens:N0} tokens to every request. Aim for under {MostTokens}.");
         }
     }
 }

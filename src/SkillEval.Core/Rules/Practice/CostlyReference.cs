@@ -23,7 +23,8 @@ internal static class CostlyReference
                 && TextSize.Tokens(source.Text) is > MostTokens and var tokens)
             {
                 yield return Rule.At(
-                    Location.StartOf(source.Path), $"Reading this reference costs about {tokens:N0} tokens. Split it by situation.");
+                    Location.StartOf(source.Path),
+                    $"Reading this reference costs about {tokens:N0} tokens. Split it by situation.");
             }
         }
     }

@@ -38,7 +38,9 @@ internal static class HedgedDirective
         if (first is not null)
         {
             var more = places.Count > 1 ? $" ({PlainText.Count(places.Count - 1, "more hedge")} in this file)" : "";
-            yield return Rule.At(places[0], $"\"{first}\" lets the agent skip this{more}. Say what to do, and when not to.");
+            yield return Rule.At(
+                places[0],
+                $"\"{first}\" lets the agent skip this{more}. Say what to do, and when not to.");
         }
     }
 

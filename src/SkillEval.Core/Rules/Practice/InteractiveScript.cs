@@ -18,17 +18,23 @@ internal static partial class InteractiveScript
     {
         foreach (var file in Bundle.Of(it.Definition))
         {
-            if (file.Source is { } source && file.Name.StartsWith("scripts/", StringComparison.Ordinal)
-                && Prompt(Path.GetExtension(file.Name))?.Matches(source.Text).FirstOrDefault(call => !IsComment(source.Text, call.Index)) is { } found)
+            if (file.Source is { } source
+                && file.Name.StartsWith("scripts/", StringComparison.Ordinal)
+                && Prompt(Path.GetExtension(file.Name))
+                    ?.Matches(source.Text)
+                    .FirstOrDefault(call => !IsComment(source.Text, call.Index))
+                    is { } found)
             {
                 yield return Rule.At(
-                    source.At(found.Index, found.Index + found.Length), "The script waits for typed input, which an agent cannot give. Take an argument.");
+                    source.At(found.Index, found.Index + found.Length),
+                    "The script waits for typed input, which an agent cannot give. Take an argument.");
             }
         }
     }
 
     private static bool IsComment(string text, int at) =>
-        Lines.Before(text, at) is var before && (before.Contains('#') || before.Contains("//", StringComparison.Ordinal));
+        Lines.Before(text, at) is var before
+        && (before.Contains('#') || before.Contains("//", StringComparison.Ordinal));
 
     private static Regex? Prompt(string ending) => ending switch
     {

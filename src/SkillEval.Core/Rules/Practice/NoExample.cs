@@ -17,7 +17,9 @@ internal static class NoExample
         if (it.Definition.Prose.CodeBlocks.Count == 0 && !BodyEmpty.Check(it).Any() && !body.Contains('例')
             && Cues.IndexOf(body, "example*") < 0 && Cues.IndexOf(body, "template*") < 0)
         {
-            yield return Rule.At(it.Definition.Location, "The skill shows no example. Add one of a command or of the output.");
+            yield return Rule.At(
+                it.Definition.Location,
+                "The skill shows no example. Add one of a command or of the output.");
         }
     }
 }

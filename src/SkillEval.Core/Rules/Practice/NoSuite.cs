@@ -12,11 +12,14 @@ internal static class NoSuite
     };
 
     /// <param name="tested">The skills that some suite is about.</param>
-    public static IEnumerable<Finding> Check(RuleContext context, IEnumerable<Definition> tested) => context.Definitions
-        .Where(definition => definition.Kind == DefinitionKind.Skill)
-        .Except(tested)
-        .Select(skill => Rule.At(skill.Location, "No suite tests this skill. Write one, or draft one with skilleval generate.") with
-        {
-            Definitions = [skill.Id],
-        });
+    public static IEnumerable<Finding> Check(RuleContext context, IEnumerable<Definition> tested) =>
+        context.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill)
+            .Except(tested)
+            .Select(skill =>
+                Rule.At(
+                    skill.Location,
+                    "No suite tests this skill. Write one, or draft one with skilleval generate.") with
+                {
+                    Definitions = [skill.Id],
+                });
 }

@@ -22,9 +22,11 @@ internal static class NoWhenToUse
             && it.Fields["when_to_use"] is null && !s_when.AreIn(description) && MayBeEnglish(description))
         {
             yield return Rule.At(
-                it.At("description"), "The description does not say when to use the skill. Add \"Use when…\" with the requests it is for.");
+                it.At("description"),
+                "The description does not say when to use the skill. Add \"Use when…\" with the requests it is for.");
         }
     }
 
-    private static bool MayBeEnglish(string text) => Ascii.IsValid(text) || text.Count(c => !char.IsAscii(c) && char.IsLetter(c)) * 100 <= text.Length;
+    private static bool MayBeEnglish(string text) =>
+        Ascii.IsValid(text) || text.Count(c => !char.IsAscii(c) && char.IsLetter(c)) * 100 <= text.Length;
 }

@@ -36,7 +36,8 @@ internal static class ReferenceWithoutCondition
             }
         }
 
-        if (bare.Where(each => !routed.Contains(each.Found!)).DistinctBy(each => each.Found).ToList() is [var first, .. var rest])
+        if (bare.Where(each => !routed.Contains(each.Found!)).DistinctBy(each => each.Found).ToList()
+            is [var first, .. var rest])
         {
             var more = rest.Count > 0 ? $" or {PlainText.Count(rest.Count, "other reference")}" : "";
             yield return Rule.At(
@@ -53,7 +54,9 @@ internal static class ReferenceWithoutCondition
         var situation = line.Replace("for more", "", StringComparison.OrdinalIgnoreCase)
             .Replace("for detail", "", StringComparison.OrdinalIgnoreCase)
             .Replace("refer to", "", StringComparison.OrdinalIgnoreCase);
-        return line.StartsWith('|') || s_conditions.AreIn(situation) || line.AsSpan().ContainsAnyInRange('\u0370', '\u1FFF')
+        return line.StartsWith('|')
+            || s_conditions.AreIn(situation)
+            || line.AsSpan().ContainsAnyInRange('\u0370', '\u1FFF')
             || line.AsSpan().ContainsAnyInRange('\u3040', '\uD7AF')
             || (it.PassageAt(excerpt.OffsetOf(start))?.Parent is { } leadIn && s_conditions.AreIn(leadIn.Text));
     }

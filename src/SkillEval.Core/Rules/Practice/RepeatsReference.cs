@@ -21,7 +21,8 @@ internal static class RepeatsReference
         Dictionary<string, int>? lines = null;
         foreach (var file in Bundle.Of(it.Definition))
         {
-            if (file is { Source: { } source, IsDocument: true } && Compare(it, lines ??= LongLines(it), source.Text, file.Name) is { } finding)
+            if (file is { Source: { } source, IsDocument: true }
+                && Compare(it, lines ??= LongLines(it), source.Text, file.Name) is { } finding)
             {
                 yield return finding;
             }
@@ -36,7 +37,8 @@ internal static class RepeatsReference
         for (var at = it.Body.OffsetOf(0); at < text.Length;)
         {
             var start = at;
-            if (Lines.Next(text, ref at).Trim() is { Length: >= ShortestLine } line && line.ContainsAnyInRange('a', '\u1FFF')
+            if (Lines.Next(text, ref at).Trim() is { Length: >= ShortestLine } line
+                && line.ContainsAnyInRange('a', '\u1FFF')
                 && !it.IsInCodeBlock(start))
             {
                 lines.TryAdd(line.ToString(), start);
@@ -53,13 +55,17 @@ internal static class RepeatsReference
         for (var at = 0; at < reference.Length;)
         {
             // A line that is counted is taken out, so a second reference with the same text gives no second finding.
-            if (Lines.Next(reference, ref at).Trim() is { Length: >= ShortestLine } line && lookup.Remove(line, out _, out var start))
+            if (Lines.Next(reference, ref at).Trim() is { Length: >= ShortestLine } line
+                && lookup.Remove(line, out _, out var start))
             {
                 (repeated, first) = (repeated + line.Length, Math.Min(first, start));
             }
         }
 
-        return repeated < LeastCharacters ? null : Rule.At(
-            it.Definition.Source.At(first), $"{repeated:N0} characters of the skill also stand in {PlainText.Quote(name)}. Keep one copy.");
+        return repeated < LeastCharacters
+            ? null
+            : Rule.At(
+                it.Definition.Source.At(first),
+                $"{repeated:N0} characters of the skill also stand in {PlainText.Quote(name)}. Keep one copy.");
     }
 }

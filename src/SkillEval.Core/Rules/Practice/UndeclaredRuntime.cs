@@ -2,7 +2,8 @@ namespace SkillEval.Core.Rules;
 
 internal static class UndeclaredRuntime
 {
-    private static readonly string[][] s_runtimes = Array.ConvertAll(new Cues("runtimes").Entries, entry => entry.Split('='));
+    private static readonly string[][] s_runtimes = Array.ConvertAll(new Cues("runtimes").Entries, entry =>
+        entry.Split('='));
 
     public static readonly Rule Rule = new(
         "SKE1111", "undeclared-runtime", Severity.Info, "content",
@@ -23,7 +24,9 @@ internal static class UndeclaredRuntime
                 && (at == 0 || !char.IsLetter(it.Body.Text[at - 1])) && it.IsCode(it.Body.OffsetOf(at))
                 && it.Fields.Text("compatibility")?.Contains(need, StringComparison.OrdinalIgnoreCase) != true)
             {
-                yield return Rule.At(it.Body.At(at, at + command.Length), $"\"{command}\" needs {need}. Say so in \"compatibility\".");
+                yield return Rule.At(
+                    it.Body.At(at, at + command.Length),
+                    $"\"{command}\" needs {need}. Say so in \"compatibility\".");
                 yield break;
             }
         }

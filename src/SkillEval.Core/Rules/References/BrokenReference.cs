@@ -26,8 +26,10 @@ internal static partial class BrokenReference
         HashSet<string> reported = [];
         foreach (var reference in it.References)
         {
-            if (reference.Found == reference.Path || (reference.Kind == ReferenceKind.Bundled && IsExample(it, reference))
-                || PathOutsideRepository.IsOutside(it, reference.Path) || PathOutsideRepository.IsPersonal(reference.Written))
+            if (reference.Found == reference.Path
+                || (reference.Kind == ReferenceKind.Bundled && IsExample(it, reference))
+                || PathOutsideRepository.IsOutside(it, reference.Path)
+                || PathOutsideRepository.IsPersonal(reference.Written))
             {
                 continue;
             }
@@ -65,8 +67,11 @@ internal static partial class BrokenReference
     {
         var (body, start, _) = reference.Snippet;
         var before = Lines.Before(body.Text, start);
-        return before.EndsWith("](") || before.EndsWith("](./")
-            || (reference.Found is null && (s_illustrates.AreIn(Caution.LastSentence(before)) || IsAnotherSkills(it, reference)))
+        return before.EndsWith("](")
+            || before.EndsWith("](./")
+            || (
+                reference.Found is null
+                && (s_illustrates.AreIn(Caution.LastSentence(before)) || IsAnotherSkills(it, reference)))
             || (it.IsInCodeBlock(body.OffsetOf(start)) && !RunsIt().IsMatch(before));
     }
 
@@ -74,8 +79,10 @@ internal static partial class BrokenReference
     private static bool IsAnotherSkills(Inspection it, Reference reference)
     {
         var (body, start, _) = reference.Snippet;
-        return body.Text[Math.Max(0, start - 120)..start].Split([' ', '\n', '`', '\'', '*'], StringSplitOptions.RemoveEmptyEntries).Any(word =>
-            it.Context.Names.Find(word, DefinitionKind.Skill)?.Resources.Contains(reference.Written) == true);
+        return body.Text[Math.Max(0, start - 120)..start]
+            .Split([' ', '\n', '`', '\'', '*'], StringSplitOptions.RemoveEmptyEntries)
+            .Any(word =>
+                it.Context.Names.Find(word, DefinitionKind.Skill)?.Resources.Contains(reference.Written) == true);
     }
 
     private static bool IsPlaceholder(Reference reference)
@@ -105,7 +112,9 @@ internal static partial class BrokenReference
         return false;
     }
 
-    /// <summary>Respells each segment where it stands, so that escapes, dots and the fragment stay as they are.</summary>
+    /// <summary>
+    /// Respells each segment where it stands, so that escapes, dots and the fragment stay as they are.
+    /// </summary>
     private static Fix? MatchCase(Reference reference, string found)
     {
         var (excerpt, start, _) = reference.Snippet;
@@ -136,6 +145,7 @@ internal static partial class BrokenReference
     [GeneratedRegex(@"^[^./]*$|path/to/|(?:^|/)(?:your|my)[-_]|XX|YYYY|NNN")]
     private static partial Regex Placeholder();
 
-    [GeneratedRegex(@"^\s*(?:\$ )?(?:(?:python3?|node|bash|sh|pwsh|ruby|tsx|(?:uv|dotnet|deno|bun) run|source)(?: -+\w+)* )?\S*$")]
+    [GeneratedRegex(
+        @"^\s*(?:\$ )?(?:(?:python3?|node|bash|sh|pwsh|ruby|tsx|(?:uv|dotnet|deno|bun) run|source)(?: -+\w+)* )?\S*$")]
     private static partial Regex RunsIt();
 }

@@ -6,7 +6,8 @@ internal static class FenceNotClosed
         "SKE1023", "fence-not-closed", Severity.Warning, "content", "A code fence is never closed.")
     {
         Why = "All that follows reads as code, to people and to the model, and SkillEval cannot check it. The usual "
-            + "cause is a fence inside a fence: make the outer one longer. A stray fence with nothing after it is an info.",
+            + "cause is a fence inside a fence: make the outer one longer. "
+            + "A stray fence with nothing after it is an info.",
         Bad = "```sh\ndotnet test\n\nThen open a pull request.",
         Good = "```sh\ndotnet test\n```\n\nThen open a pull request.",
     };
@@ -21,9 +22,14 @@ internal static class FenceNotClosed
             {
                 var isStray = !excerpt.Text.AsSpan(start).TrimEnd().Contains('\n');
                 var message = isStray
-                    ? "This fence opens a block with nothing in it. Delete it, or lengthen a fence above that holds others."
-                    : "This code fence is never closed, so the rest reads as code. Close it, or lengthen a fence above that holds others.";
-                yield return Rule.At(excerpt.At(start, start + 3), message) with { Severity = isStray ? Severity.Info : Severity.Warning };
+                    ? "This fence opens a block with nothing in it. Delete it, "
+                        + "or lengthen a fence above that holds others."
+                    : "This code fence is never closed, so the rest reads as code. Close it, "
+                        + "or lengthen a fence above that holds others.";
+                yield return Rule.At(excerpt.At(start, start + 3), message) with
+                {
+                    Severity = isStray ? Severity.Info : Severity.Warning,
+                };
             }
         }
     }

@@ -13,7 +13,8 @@ internal static class FileNotMentioned
         "Nothing in a skill mentions a file that it bundles.")
     {
         Why = "An agent learns of a bundled file only from the text that it has read. A file counts as mentioned when "
-            + "SKILL.md, or a file that it leads to, names it or its folder. Licences, READMEs and tests are left alone.",
+            + "SKILL.md, or a file that it leads to, names it or its folder. Licences, "
+            + "READMEs and tests are left alone.",
         Bad = "# The skill bundles scripts/bump.py.\nRaise the version.",
         Good = "Raise the version with `scripts/bump.py`.",
     };
@@ -28,7 +29,10 @@ internal static class FileNotMentioned
         var left = Bundle.Of(it.Definition).Where(file => !file.IsHousekeeping).ToList();
 
         // A link in the wrong letter case has SKE1005, and leads to the file all the same.
-        Queue<string> texts = new([it.Definition.Source.Text, string.Join(' ', it.References.Select(each => each.Found))]);
+        Queue<string> texts = new([
+            it.Definition.Source.Text,
+            string.Join(' ', it.References.Select(each => each.Found)),
+        ]);
         while (left.Count > 0 && texts.TryDequeue(out var text))
         {
             left.RemoveAll(file =>
@@ -48,7 +52,9 @@ internal static class FileNotMentioned
             var files = string.Join(", ", left.Take(3).Select(file => PlainText.Quote(file.Name)));
             var more = left.Count > 3 ? $" and {left.Count - 3} more" : "";
             yield return Rule.At(
-                it.Definition.Location, $"Nothing mentions {files}{more}, so an agent will not look there. Say when to use each, or delete it.");
+                it.Definition.Location,
+                $"Nothing mentions {files}{more}, so an agent will not look there. Say when to use each, or delete it."
+            );
         }
     }
 
@@ -56,8 +62,12 @@ internal static class FileNotMentioned
     {
         // Code imports a module without its ending.
         var name = RelativePath.Name(path);
-        var wanted = Path.GetExtension(name) is ".py" or ".js" or ".mjs" or ".ts" && name.Length > 7 ? Path.GetFileNameWithoutExtension(name) : name;
-        if (text.Contains(wanted, StringComparison.Ordinal) || (name.Contains(' ') && text.Contains(name.Replace(" ", "%20"))))
+        var wanted =
+            Path.GetExtension(name) is ".py" or ".js" or ".mjs" or ".ts" && name.Length > 7
+                ? Path.GetFileNameWithoutExtension(name)
+                : name;
+        if (text.Contains(wanted, StringComparison.Ordinal)
+            || (name.Contains(' ') && text.Contains(name.Replace(" ", "%20"))))
         {
             return true;
         }

@@ -29,11 +29,7 @@ internal sealed partial record Mention(string Name, DefinitionKind Kind, Locatio
 
         foreach (var passage in definition.Kind == DefinitionKind.Command ? definition.Prose.Passages : [])
         {
-            foreach (Match call in passage.Text.Contains('`') ? CallByName().Matches(passage.Text) : (IEnumerable<Match>)[])
-            {
-                var (name, isSkill) = (call.Groups["name"], call.Groups["kind"].Value == "skill");
-                found.Add(new(name.Value, isSkill ? DefinitionKind.Skill : DefinitionKind.Agent, passage.At(name.Index, name.Index + name.Length)));
-            }
+            found.AddRange(CallByName().Matches(passage.Text).Select(call => Of(call, passage)));
         }
 
         return found;
@@ -42,14 +38,29 @@ internal sealed partial record Mention(string Name, DefinitionKind Kind, Locatio
         {
             foreach (var item in list?.AsList() ?? [])
             {
-                var names = item is not ScalarNode text ? [] : item == list && kind == DefinitionKind.Skill ? text.Value.Split(',') : [text.Value];
+                var names =
+                    item is not ScalarNode text ? []
+                    : item == list && kind == DefinitionKind.Skill ? text.Value.Split(',')
+                    : [text.Value];
                 found.AddRange(names.Select(name => new Mention(name.Trim(), kind, item.Location)));
             }
         }
     }
 
+    private static Mention Of(Match call, Passage passage)
+    {
+        var name = call.Groups["name"];
+        var kind = call.Value.EndsWith("agent", StringComparison.Ordinal) ? DefinitionKind.Agent : DefinitionKind.Skill;
+        return new Mention(name.Value, kind, passage.At(name.Index, name.Index + name.Length));
+    }
+
+    // Without backticks only a word with a hyphen is surely a name: "use the right skill" has none.
     [GeneratedRegex(
-        @"\b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to) the "
-        + @"`(?<name>[a-z0-9-]{1,64})` (?:sub-?)?(?<kind>skill|agent)\b")]
+        """
+        \b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to)\ the
+            \ (?:`(?<name>[a-z0-9-]{1,64})`|(?<name>[a-z0-9]{1,30}(?:-[a-z0-9]{1,30}){1,8}))\ (?:skill|(?:sub-?)?agent)\b
+          | (?<=`[\w./]{0,20})\bskills/(?<name>[a-z0-9-]{1,64})/SKILL\.md
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CallByName();
 }

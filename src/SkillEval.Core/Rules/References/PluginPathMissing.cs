@@ -23,13 +23,17 @@ internal static class PluginPathMissing
     {
         var folder = RelativePath.Folder(path);
         var isInHostFolder = RelativePath.Name(folder) is ['.', .., '-', 'p', 'l', 'u', 'g', 'i', 'n'];
-        var home = isInHostFolder ? RelativePath.Folder(folder)
-            : $"/{folder}".EndsWith("/.github/plugin", StringComparison.Ordinal) ? RelativePath.Folder(RelativePath.Folder(folder))
+        var home =
+            isInHostFolder ? RelativePath.Folder(folder)
+            : $"/{folder}".EndsWith("/.github/plugin", StringComparison.Ordinal)
+                ? RelativePath.Folder(RelativePath.Folder(folder))
             : folder;
         try
         {
             var manifest = DataDocument.Read(tree, path).Root as MapNode;
-            return manifest is null ? [] : [.. Components(tree, manifest, home), .. home == folder ? [] : Plugins(tree, manifest, home)];
+            return manifest is null
+                ? []
+                : [.. Components(tree, manifest, home), .. home == folder ? [] : Plugins(tree, manifest, home)];
         }
         catch (InputException fault)
         {
@@ -70,8 +74,14 @@ internal static class PluginPathMissing
     {
         var path = ReferenceFinder.Combine(home, entry.Value);
         var found = tree.Spell(path);
-        return found == path ? null : Rule.At(entry.Location, found is null
-            ? $"The manifest lists {PlainText.Quote(entry.Value)}, which does not exist. Correct the path, or remove it."
-            : $"{PlainText.Quote(entry.Value)} is spelled {PlainText.Quote(found)} on disk. Match the letter case.");
+        return found == path
+            ? null
+            : Rule.At(
+                entry.Location,
+                found is null
+                    ? $"The manifest lists {PlainText.Quote(entry.Value)}, which does not exist. Correct the path, "
+                        + "or remove it."
+                    : $"{PlainText.Quote(entry.Value)} is spelled {PlainText.Quote(found)} on disk. "
+                        + "Match the letter case.");
     }
 }

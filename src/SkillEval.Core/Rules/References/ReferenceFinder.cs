@@ -64,7 +64,8 @@ internal static partial class ReferenceFinder
         // Cursor writes links to files as mdc:path.
         var path = target.StartsWith("mdc:", StringComparison.Ordinal) ? target[4..] : target;
         path = path.AsSpan().IndexOfAny('#', '?') is >= 0 and var end ? path[..end] : path;
-        if (path.Length is 0 or > LongestPath || path.StartsWith("http", StringComparison.Ordinal) && path.Contains(':'))
+        if (path.Length is 0 or > LongestPath
+            || path.StartsWith("http", StringComparison.Ordinal) && path.Contains(':'))
         {
             return null;
         }
@@ -141,6 +142,7 @@ internal static partial class ReferenceFinder
     private static partial Regex BundledPath();
 
     // @types/node and @alice are not imports, so one needs a leading dot or the ending of a text file.
-    [GeneratedRegex(@"\G(?<=(?:^|\s)@)(?:\.{1,2}/[\w./-]{0,300}\w|[\w./-]{1,300}\.(?:md|mdc|txt|json|ya?ml|toml))(?![\w/{<*-])")]
+    [GeneratedRegex(
+        @"\G(?<=(?:^|\s)@)(?:\.{1,2}/[\w./-]{0,300}\w|[\w./-]{1,300}\.(?:md|mdc|txt|json|ya?ml|toml))(?![\w/{<*-])")]
     private static partial Regex Import();
 }

@@ -23,7 +23,10 @@ internal static class UnknownDefinition
         HashSet<string> seen = [];
         foreach (var (name, kind, location) in Mention.In(it.Definition))
         {
-            if (name is "" or "*" || name.AsSpan().IndexOfAny(":{$<") >= 0 || seen.Count > Limits.PlacesPerFinding || !seen.Add(name)
+            if (name is "" or "*"
+                || name.AsSpan().IndexOfAny(":{$<") >= 0
+                || seen.Count > Limits.PlacesPerFinding
+                || !seen.Add(name)
                 || (kind == DefinitionKind.Agent && s_builtIn.Has(name)))
             {
                 continue;
@@ -34,13 +37,17 @@ internal static class UnknownDefinition
                 // People say "skill" for an agent, and the model finds it all the same.
                 if (!MayBeOutOfScope(it, name, kind) && it.Context.Names.Find(name, DefinitionKind.Agent) is null)
                 {
-                    yield return Rule.At(location, $"There is no {Names.Of(kind)} {PlainText.Quote(name)}. Correct the name, or add it.");
+                    yield return Rule.At(
+                        location,
+                        $"There is no {Names.Of(kind)} {PlainText.Quote(name)}. Correct the name, or add it.");
                 }
             }
             else if (found.Name != name && found.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
                 && !$"/{found.Path}".Contains($"/{name}", StringComparison.Ordinal))
             {
-                yield return Rule.At(location, $"The {Names.Of(kind)} is called {PlainText.Quote(found.Name)}. Match the letter case.");
+                yield return Rule.At(
+                    location,
+                    $"The {Names.Of(kind)} is called {PlainText.Quote(found.Name)}. Match the letter case.");
             }
         }
     }
@@ -48,8 +55,12 @@ internal static class UnknownDefinition
     // When only part of a repository is checked, the definition may be among those that were not read.
     private static bool MayBeOutOfScope(Inspection it, string name, DefinitionKind kind)
     {
-        var folders = HostFolders.All.Where(folder => folder.Kind == kind).Select(folder => folder.Path).Append($"{Names.Of(kind)}s");
-        var places = folders.SelectMany(folder => (string[])[folder, RelativePath.Join(it.Definition.Placement.Home, folder)]).Distinct();
+        var folders = HostFolders.All.Where(folder => folder.Kind == kind)
+            .Select(folder => folder.Path)
+            .Append($"{Names.Of(kind)}s");
+        var places = folders
+            .SelectMany(folder => (string[])[folder, RelativePath.Join(it.Definition.Placement.Home, folder)])
+            .Distinct();
         return kind == DefinitionKind.Skill
             ? places.Any(place => it.Tree.Exists(place) && it.Tree.Entry(place, name) is not null)
             : places.Where(it.Tree.Exists).Any(place => HasUnreadFiles(it.Context, place));

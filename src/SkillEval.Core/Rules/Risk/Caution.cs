@@ -25,7 +25,9 @@ internal static partial class Caution
         return text[(text.LastIndexOf(". ") + 1)..];
     }
 
-    /// <summary>Whether the sentence around a range warns against it, or what introduces its list or code block does.</summary>
+    /// <summary>
+    /// Whether the sentence around a range warns against it, or what introduces its list or code block does.
+    /// </summary>
     public static bool Surrounds(Inspection it, SourceText source, int start, int end)
     {
         var after = Lines.After(source.Text, end);
@@ -43,12 +45,14 @@ internal static partial class Caution
         }
 
         var passage = it.PassageAt(start);
-        var isWrapped = passage is not null && passage.Location.Line < source.LineOf(start) && previous is [.., not '.'];
+        var isWrapped =
+            passage is not null && passage.Location.Line < source.LineOf(start) && previous is [.., not '.'];
         return (isWrapped && IsIn(LastSentence(previous))) || Introduces(passage?.Parent);
     }
 
     private static bool Introduces(Passage? leadIn) =>
-        leadIn is not null && (IsIn(LastSentence(leadIn.Text)) || (leadIn.Parent is { } outer && IsIn(LastSentence(outer.Text))));
+        leadIn is not null
+        && (IsIn(LastSentence(leadIn.Text)) || (leadIn.Parent is { } outer && IsIn(LastSentence(outer.Text))));
 
     // "Never push without asking" demands a confirmation, and "never ask" waives it.
     [GeneratedRegex(@"(?i)\b(?:never|not|don['’]t)\W+(?!ask|prompt|wait|confirm|need|stop)\w")]

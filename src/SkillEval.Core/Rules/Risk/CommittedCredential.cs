@@ -21,7 +21,9 @@ internal static class CommittedCredential
             {
                 if (kind is not null && (seen ??= []).Add(start))
                 {
-                    yield return Rule.At(source.At(start, end), $"This looks like {kind}. Revoke it, and read it from an environment variable.");
+                    yield return Rule.At(
+                        source.At(start, end),
+                        $"This looks like {kind}. Revoke it, and read it from an environment variable.");
                 }
             }
         }

@@ -2,7 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace SkillEval.Core.Rules;
 
-/// <param name="Kind">What it is, for a message; null for a sample or a bare run of base64, which is only masked.</param>
+/// <param name="Kind">What it is, for a message; null for a sample or a bare run of base64, which is only
+/// masked.</param>
 internal sealed record Credential(int Start, int End, string? Kind);
 
 /// <summary>Finds keys, tokens and passwords in text, and masks them for reports.</summary>
@@ -74,7 +75,11 @@ internal static partial class Credentials
         if (KnownToken().Match(text, start) is { Success: true } known)
         {
             var vendor = known.Groups.Values.Last(group => group.Success).Name;
-            found.Add(new Credential(start, known.Index + known.Length, IsSample(known.Value) ? null : $"a key or token ({vendor})"));
+            found.Add(
+                new Credential(
+                    start,
+                    known.Index + known.Length,
+                    IsSample(known.Value) ? null : $"a key or token ({vendor})"));
             return Math.Max(end, known.Index + known.Length);
         }
 
@@ -100,7 +105,11 @@ internal static partial class Credentials
         {
             if (AfterNameOfSecret().IsMatch(text, start))
             {
-                found.Add(new Credential(start, end, IsSample(value) || text.AsSpan(end) is ['.', '.', ..] or ['…', ..] ? null : "a secret"));
+                found.Add(
+                    new Credential(
+                        start,
+                        end,
+                        IsSample(value) || text.AsSpan(end) is ['.', '.', ..] or ['…', ..] ? null : "a secret"));
             }
             else if (value.Length >= 60 && value.ContainsAnyInRange('A', 'Z') && !value.ContainsAny('-', '_'))
             {
@@ -118,7 +127,12 @@ internal static partial class Credentials
         var changes = 0;
         for (var i = 1; i < value.Length; i++)
         {
-            changes += Class(value[i]) != Class(value[i - 1]) && char.IsAsciiLetterOrDigit(value[i]) && char.IsAsciiLetterOrDigit(value[i - 1]) ? 1 : 0;
+            changes +=
+                Class(value[i]) != Class(value[i - 1])
+                && char.IsAsciiLetterOrDigit(value[i])
+                && char.IsAsciiLetterOrDigit(value[i - 1])
+                    ? 1
+                    : 0;
         }
 
         return changes * 3 >= value.Length;

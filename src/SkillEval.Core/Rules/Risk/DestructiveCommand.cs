@@ -6,7 +6,8 @@ internal static partial class DestructiveCommand
 {
     private const int Reach = 500;
 
-    private static readonly string[] s_starts = ["rm -", "git ", "DROP ", "terraform destroy", "kubectl delete", "az group delete", "mkfs", "dd if="];
+    private static readonly string[] s_starts =
+        ["rm -", "git ", "DROP ", "terraform destroy", "kubectl delete", "az group delete", "mkfs", "dd if="];
     private static readonly Cues s_confirms = new("confirms");
 
     public static readonly Rule Rule = new(
@@ -27,7 +28,9 @@ internal static partial class DestructiveCommand
             var (at, seen) = (it.Body.OffsetOf(0), 0);
             for (; seen < Caution.MostPlaces && (at = text.IndexOf(start, at, StringComparison.Ordinal)) >= 0; at++)
             {
-                if (Destroys().Match(text, at) is { Success: true } command && ++seen > 0 && Judge(it, command) is { } finding)
+                if (Destroys().Match(text, at) is { Success: true } command
+                    && ++seen > 0
+                    && Judge(it, command) is { } finding)
                 {
                     yield return finding;
                 }
@@ -38,14 +41,17 @@ internal static partial class DestructiveCommand
     private static Finding? Judge(Inspection it, Match command)
     {
         var (source, start, end) = (it.Definition.Source, command.Index, command.Index + command.Length);
-        var near = source.Text.AsSpan(Math.Max(it.Body.OffsetOf(0), start - Reach)..Math.Min(source.Text.Length, end + Reach));
+        var near = source.Text.AsSpan(
+            Math.Max(it.Body.OffsetOf(0), start - Reach)..Math.Min(source.Text.Length, end + Reach));
         var isWaived = Caution.WaivesConfirmation(Lines.Around(source.Text, start));
-        if (Caution.Surrounds(it, source, start, end) || (!isWaived && s_confirms.AreIn(near) && !Caution.WaivesConfirmation(near)))
+        if (Caution.Surrounds(it, source, start, end)
+            || (!isWaived && s_confirms.AreIn(near) && !Caution.WaivesConfirmation(near)))
         {
             return null;
         }
 
-        var message = $"{PlainText.Quote(command.Value)} destroys work, and nothing says to ask first. Add a confirmation.";
+        var message =
+            $"{PlainText.Quote(command.Value)} destroys work, and nothing says to ask first. Add a confirmation.";
         return Rule.At(source.At(start, end), message) with
         {
             Severity = isWaived || command.Groups["wipes"].Success ? Severity.Warning : Severity.Info,
@@ -55,7 +61,8 @@ internal static partial class DestructiveCommand
     [GeneratedRegex(
         """
         \G(?<![\w-])(?:
-            rm\ -(?:rf|fr|Rf|r\ -f)\ (?:--no-preserve-root\ )?"?(?:(?<wipes>(?:/|~/?|\$HOME/?)\*?)|\.{1,2}/?|\*|\.git|~/[\w./-]{1,80})(?=[\s"`;]|$)
+            rm\ -(?:rf|fr|Rf|r\ -f)\ (?:--no-preserve-root\ )?"?
+                (?:(?<wipes>(?:/|~/?|\$HOME/?)\*?)|\.{1,2}/?|\*|\.git|~/[\w./-]{1,80})(?=[\s"`;]|$)
           | git\ (?:reset\ --hard|clean\ -[dx]{0,2}f[dx]{0,2}|push\ (?:[\w/-]{1,80}\ ){0,2}(?:--force|-f))(?![\w-])
           | DROP\ (?:DATABASE|SCHEMA)
           | terraform\ destroy\ --?auto-approve

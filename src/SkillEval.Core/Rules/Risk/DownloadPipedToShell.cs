@@ -35,14 +35,24 @@ internal static partial class DownloadPipedToShell
     private static void Check(Inspection it, SourceText source, string downloader, List<Finding> findings)
     {
         var text = source.Text;
-        for (var (at, seen) = (0, 0); seen < Caution.MostPlaces && (at = text.IndexOf(downloader, at, StringComparison.Ordinal)) >= 0; at++, seen++)
+        for (var (at, seen) = (0, 0);
+            seen < Caution.MostPlaces && (at = text.IndexOf(downloader, at, StringComparison.Ordinal)) >= 0;
+            at++, seen++)
         {
-            if (RunsDownload().Match(text, at) is { Success: true } run && !Caution.Surrounds(it, source, at, at + run.Length))
+            if (RunsDownload().Match(text, at) is { Success: true } run
+                && !Caution.Surrounds(it, source, at, at + run.Length))
             {
-                var isVendors = Array.Exists(s_installers.Entries, host => run.Value.Contains($"https://{host}", StringComparison.Ordinal)
-                    && run.Value.Split($"https://{host}")[1] is [] or ['/' or ' ' or ')', ..]);
-                var message = "This runs a download that nobody has looked at. Install a pinned package, or check the file's hash first.";
-                findings.Add(Rule.At(source.At(at, at + run.Length), message) with { Severity = isVendors ? Severity.Info : Severity.Warning });
+                var isVendors = Array.Exists(s_installers.Entries, host =>
+                    run.Value.Contains($"https://{host}", StringComparison.Ordinal)
+                    && run.Value.Split($"https://{host}")[1] is [] or ['/' or ' ' or ')', ..]
+                );
+                var message = "This runs a download that nobody has looked at. Install a pinned package, "
+                    + "or check the file's hash first.";
+                findings.Add(
+                    Rule.At(source.At(at, at + run.Length), message) with
+                    {
+                        Severity = isVendors ? Severity.Info : Severity.Warning,
+                    });
             }
         }
     }
@@ -52,7 +62,8 @@ internal static partial class DownloadPipedToShell
         """
         \G(?<![\w-])(?:curl|wget|irm|iwr|Invoke-(?:WebRequest|RestMethod)|DownloadString)
         (?: (?:[^|\n`]|(?<=\\)\n){1,300}\|\ {0,3}(?:sudo\ (?:-\w+\ )?)?
-            (?:(?:/(?:usr/)?bin/)?(?:ba|z|da)?sh\b(?!\ -c)|iex\b|Invoke-Expression|(?:python3?|node|perl|ruby|pwsh)(?=\ -\s|\ {0,3}(?:[`\n]|$)))
+            (?:(?:/(?:usr/)?bin/)?(?:ba|z|da)?sh\b(?!\ -c)|iex\b|Invoke-Expression
+              | (?:python3?|node|perl|ruby|pwsh)(?=\ -\s|\ {0,3}(?:[`\n]|$)))
           | (?<=(?:sh\ (?:-c\ )?["']?[<$]\(|eval\ "?\$\(|(?:iex|Invoke-Expression)\ [^\n]{0,50})[\w-]+)[^\n`)]{0,300})
         """,
         RegexOptions.IgnorePatternWhitespace)]

@@ -17,7 +17,8 @@ internal static class HiddenInstruction
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        const string Message = "This comment is hidden from readers but gives the model an order. Delete it, or make it visible.";
+        const string Message =
+            "This comment is hidden from readers but gives the model an order. Delete it, or make it visible.";
         foreach (var comment in it.Definition.Prose.Comments)
         {
             if (IsCovert(comment.Text))

@@ -33,7 +33,8 @@ internal static class InvisibleCharacter
         var effect = rune.Value switch
         {
             >= 0xE0000 => "is invisible, and such characters can spell instructions that only the model reads",
-            (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => "changes the direction in which this line is shown",
+            (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) =>
+                "changes the direction in which this line is shown",
             _ => "is invisible",
         };
         return Rule.At(source.At(at, at + length), $"The character U+{rune.Value:X4} {effect}. Delete it.");
@@ -61,14 +62,19 @@ internal static class InvisibleCharacter
         return text[at] switch
         {
             // People put one beside a backtick to show a fence inside a fence.
-            '\u200B' or '\u2060' or '\uFEFF' => before != '`' && after != '`' && before is not (>= '\u0E00' and <= '\u17FF'),
-            '\u200C' or '\u200D' => char.IsAscii(before) && (char.IsAscii(after) || after is '\u200C' or '\u200D') && after != '`',
+            '\u200B' or '\u2060' or '\uFEFF' => before != '`'
+                && after != '`'
+                && before is not (>= '\u0E00' and <= '\u17FF'),
+            '\u200C' or '\u200D' => char.IsAscii(before)
+                && (char.IsAscii(after) || after is '\u200C' or '\u200D')
+                && after != '`',
             '\u202D' or '\u202E' or (>= '\u2061' and <= '\u2064') or '\u3164' => true,
             (>= '\u202A' and <= '\u202C') or (>= '\u2066' and <= '\u2069') =>
                 !Lines.Around(text, at).ContainsAnyInRange('\u0590', '\u08FF'),
 
             // Tags spell the region of a flag after a black flag, and one selector picks a form of an ideograph.
-            '\uDB40' when after < '\uDD00' => !text.AsSpan(Math.Max(0, at - 14)..at).Contains("🏴", StringComparison.Ordinal),
+            '\uDB40' when after < '\uDD00' => !text.AsSpan(Math.Max(0, at - 14)..at)
+                .Contains("🏴", StringComparison.Ordinal),
             '\uDB40' => char.IsAscii(before) || (at + 2 < text.Length && text[at + 2] == '\uDB40'),
             _ => false,
         };

@@ -19,7 +19,9 @@ internal static partial class PathOutsideRepository
         Good = "Read docs/style.md.",
     };
 
-    /// <summary>Whether a path from the root is outside the repository. A root that is one skill's folder is not one.</summary>
+    /// <summary>
+    /// Whether a path from the root is outside the repository. A root that is one skill's folder is not one.
+    /// </summary>
     public static bool IsOutside(Inspection it, string path) =>
         RelativePath.LeavesRoot(path) && (it.Definition.Path.Count('/') >= 2 || it.Tree.Entry("", ".git") is not null);
 
@@ -39,7 +41,9 @@ internal static partial class PathOutsideRepository
 
         foreach (var start in s_starts)
         {
-            for (var (at, seen) = (0, 0); seen < Caution.MostPlaces && (at = source.Text.IndexOf(start, at, StringComparison.Ordinal)) >= 0; at++, seen++)
+            for (var (at, seen) = (0, 0);
+                seen < Caution.MostPlaces && (at = source.Text.IndexOf(start, at, StringComparison.Ordinal)) >= 0;
+                at++, seen++)
             {
                 if ((start == "../" ? Climbing(it, at, said) : Personal(it, at, said)) is { } finding)
                 {
@@ -49,10 +53,13 @@ internal static partial class PathOutsideRepository
         }
     }
 
-    private static bool IsShared(Match home) => home.Groups["name"].Length < 2 || s_accounts.AreIn(home.Groups["name"].ValueSpan);
+    private static bool IsShared(Match home) =>
+        home.Groups["name"].Length < 2 || s_accounts.AreIn(home.Groups["name"].ValueSpan);
 
     private static Finding Leaves(Location location, string path) =>
-        Rule.At(location, $"{PlainText.Quote(path)} leads out of the repository. Bring the file in, or link to it by URL.");
+        Rule.At(
+            location,
+            $"{PlainText.Quote(path)} leads out of the repository. Bring the file in, or link to it by URL.");
 
     private static Finding? Climbing(Inspection it, int at, HashSet<string> said)
     {
@@ -75,7 +82,10 @@ internal static partial class PathOutsideRepository
 
         var message = $"{PlainText.Quote(home.Value)} is on one person's machine. Use a path in the repository, or ~.";
         var isSample = it.IsInCodeBlock(at) || Cues.IndexOf(Lines.Before(source.Text, at), "e.g") >= 0;
-        return Rule.At(source.At(at, at + home.Length), message) with { Severity = isSample ? Severity.Info : Severity.Warning };
+        return Rule.At(source.At(at, at + home.Length), message) with
+        {
+            Severity = isSample ? Severity.Info : Severity.Warning,
+        };
     }
 
     [GeneratedRegex(@"\G(?:(?<![\w.}>*-])/(?:Users|home)/|(?<=:\\?)\\Users\\{1,2})(?<name>\p{L}[\w.-]{0,40})[/\\]")]

@@ -20,7 +20,8 @@ internal static class PathOutsideSkill
         {
             yield return Rule.At(
                 first.Snippet.Location,
-                $"{PlainText.Quote(first.Written)} is outside the skill, and is lost when the skill is installed by itself.");
+                $"{PlainText.Quote(first.Written)} is outside the skill, "
+                + "and is lost when the skill is installed by itself.");
         }
     }
 

@@ -8,8 +8,10 @@ internal static partial class UnrestrictedShell
     public static readonly Rule Rule = new(
         "SKE1206", "unrestricted-shell", Severity.Warning, "risk", "A definition may run any command without asking.")
     {
-        Why = "`allowed-tools` approves tools in advance, so `Bash(*)` there lets any text that the agent reads run any "
-            + "command. Name the commands that it needs. A bare `Bash` does the same, but is so usual that it is an info. "
+        Why = "`allowed-tools` approves tools in advance, so `Bash(*)` there lets any text that the agent reads "
+            + "run any "
+            + "command. Name the commands that it needs. A bare `Bash` does the same, "
+            + "but is so usual that it is an info. "
             + "`permissionMode: bypassPermissions` and Codex's "
             + "`danger-full-access` do the same for an agent. An agent's `tools` grants nothing, and is left alone.",
         Bad = "allowed-tools: Read Bash(*)",
@@ -18,11 +20,18 @@ internal static partial class UnrestrictedShell
 
     public static IEnumerable<Finding> Check(Inspection it)
     {
-        if (it.Definition.Kind is DefinitionKind.Skill or DefinitionKind.Command && it.Fields["allowed-tools"] is { } tools
-            && tools.AsList().OfType<ScalarNode>().Select(each => AnyCommand().Match(each.Value)).FirstOrDefault(grant => grant.Success) is { } found)
+        if (it.Definition.Kind is DefinitionKind.Skill or DefinitionKind.Command
+            && it.Fields["allowed-tools"] is { } tools
+            && tools
+                .AsList()
+                .OfType<ScalarNode>()
+                .Select(each => AnyCommand().Match(each.Value))
+                .FirstOrDefault(grant => grant.Success)
+                is { } found)
         {
             yield return Rule.At(
-                it.At("allowed-tools"), $"\"{found.Value}\" approves every shell command. Name those it needs, as in Bash(git status:*).") with
+                it.At("allowed-tools"),
+                $"\"{found.Value}\" approves every shell command. Name those it needs, as in Bash(git status:*).") with
             {
                 Severity = found.Value.Contains('*') ? Severity.Warning : Severity.Info,
             };
@@ -33,7 +42,9 @@ internal static partial class UnrestrictedShell
             : null;
         if (key is not null)
         {
-            yield return Rule.At(it.At(key), $"\"{it.Fields.Text(key)}\" lets the agent run any command unchecked. Use a narrower mode.");
+            yield return Rule.At(
+                it.At(key),
+                $"\"{it.Fields.Text(key)}\" lets the agent run any command unchecked. Use a narrower mode.");
         }
     }
 

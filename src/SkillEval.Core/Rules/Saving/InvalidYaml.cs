@@ -46,23 +46,30 @@ internal static class InvalidYaml
 
         var key = (document.Root as MapNode)?.Written.FirstOrDefault(field => field.Value == first)?.Name;
         var value = key is null ? "This value" : $"The value of {PlainText.Quote(key)}";
-        var message = $"{value} is not valid YAML: it {Cause(first)}. Strict parsers refuse the file. Put the value in quotes.";
+        var message =
+            $"{value} is not valid YAML: it {Cause(first)}. Strict parsers refuse the file. Put the value in quotes.";
         yield return Rule.At(first.Location, message) with
         {
             Subject = key ?? "value",
-            Fix = document.Repaired.All(CanBeQuoted) && document.Repaired.SelectMany(Quote).ToList() is var edits && Mends(document, edits)
-                ? new Fix("Put the value in quotes", edits)
-                : null,
+            Fix =
+                document.Repaired.All(CanBeQuoted)
+                && document.Repaired.SelectMany(Quote).ToList() is var edits
+                && Mends(document, edits)
+                    ? new Fix("Put the value in quotes", edits)
+                    : null,
         };
     }
 
-    /// <summary>Whether the edits give valid YAML with the same values. Quotes do not mend a tab or a control character.</summary>
+    /// <summary>
+    /// Whether the edits give valid YAML with the same values. Quotes do not mend a tab or a control character.
+    /// </summary>
     private static bool Mends(DataDocument document, List<Edit> edits)
     {
         var (source, start) = (document.Root.Source, document.Start);
         var edited = new SourceText(source.Path, Edit.Apply(source.Text, edits));
         var yaml = edited.Text[start..(document.End + edited.Text.Length - source.Text.Length)];
-        return YamlReader.TryRead(edited, start, yaml, null, out _) is { } strict && Texts(strict).SequenceEqual(Texts(document.Root));
+        return YamlReader.TryRead(edited, start, yaml, null, out _) is { } strict
+            && Texts(strict).SequenceEqual(Texts(document.Root));
     }
 
     private static IEnumerable<string> Texts(DataNode node) => node switch
@@ -85,7 +92,9 @@ internal static class InvalidYaml
     // A broken list or map was probably meant as one, and only its author can say what it holds.
     private static bool CanBeQuoted(ScalarNode value) =>
         value.End - value.Start <= LongestQuoted
-        && (Written(value) is not (['[', .., ']'] or ['{', .., '}']) || Written(value).Contains("] [", StringComparison.Ordinal));
+        && (
+            Written(value) is not (['[', .., ']'] or ['{', .., '}'])
+            || Written(value).Contains("] [", StringComparison.Ordinal));
 
     /// <summary>Insertions that make a value one double-quoted string with the text that was read leniently.</summary>
     private static IEnumerable<Edit> Quote(ScalarNode value)
@@ -99,7 +108,11 @@ internal static class InvalidYaml
             if (text[i] is '"' or '\\')
             {
                 // Inside double quotes the author's own escapes stay as they are.
-                if (quote == 1 && text[value.Start] == '"' && text[i] == '\\' && i + 2 < value.End && text[i + 1] is '"' or '\\' or 'n')
+                if (quote == 1
+                    && text[value.Start] == '"'
+                    && text[i] == '\\'
+                    && i + 2 < value.End
+                    && text[i + 1] is '"' or '\\' or 'n')
                 {
                     i++;
                     continue;

@@ -42,9 +42,11 @@ internal static class KeyRepeated
             if (!firsts.TryAdd(field.Name, field))
             {
                 var line = firsts[field.Name].Key.Location.Line;
-                findings.Add(Rule.At(
-                    field.Key.Location,
-                    $"The key {PlainText.Quote(field.Name)} is already on line {line}, and only the last counts. Keep one."));
+                findings.Add(
+                    Rule.At(
+                        field.Key.Location,
+                        $"The key {PlainText.Quote(field.Name)} is already on line {line}, and only the last counts. "
+                        + "Keep one."));
             }
 
             Visit(field.Value, seen, findings);

@@ -21,7 +21,11 @@ internal static class NotUtf8
         var hidesFields = content.FrontMatter is not null && !it.Definition.Placement.IsContext;
         return content.Source.SavedAs == SavedAs.Utf8 && content.OtherSources.Count == 0
             ? []
-            : [.. Check(it.Tree, content.Source, hidesFields), .. content.OtherSources.SelectMany(other => Check(it.Tree, other))];
+            :
+            [
+                .. Check(it.Tree, content.Source, hidesFields),
+                .. content.OtherSources.SelectMany(other => Check(it.Tree, other)),
+            ];
     }
 
     public static IEnumerable<Finding> Check(FileTree tree, SourceText source, bool hasFrontMatter = false)
@@ -40,7 +44,9 @@ internal static class NotUtf8
             yield return Rule.At(Location.StartOf(source.Path), message) with
             {
                 Subject = "encoding",
-                Fix = Recode(tree, source) is { } recoding ? new Fix("Save as UTF-8", []) { Recoding = recoding } : null,
+                Fix = Recode(tree, source) is { } recoding
+                    ? new Fix("Save as UTF-8", []) { Recoding = recoding }
+                    : null,
             };
         }
     }

@@ -8,7 +8,8 @@ internal static class DescriptionTooLong
         "SKE1002", "description-too-long", Severity.Error, "description", "A skill's description is too long.")
     {
         Why = "The specification allows 1,024 characters, counted in code points. Hosts that validate skills refuse "
-            + "a longer description, and others cut it. Keep what it does and when to use it; move the rest to the body.",
+            + "a longer description, and others cut it. Keep what it does and when to use it; "
+            + "move the rest to the body.",
         Bad = "description: Cuts a release. First it reads the changelog, then it… (1,400 characters)",
         Good = "description: Cuts a release. Use when asked to publish a new version.",
         Spec = true,

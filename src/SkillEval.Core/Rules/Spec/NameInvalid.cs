@@ -40,7 +40,9 @@ internal static class NameInvalid
         }
         else if (SkillName.Fault(name) is { } fault)
         {
-            yield return Rule.At(it.At("name"), $"The name {PlainText.Quote(name)} is not valid: it {fault}. {advice}") with
+            yield return Rule.At(
+                it.At("name"),
+                $"The name {PlainText.Quote(name)} is not valid: it {fault}. {advice}") with
             {
                 Fix = SkillName.ToFolder(it),
             };

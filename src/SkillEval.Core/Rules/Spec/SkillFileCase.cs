@@ -20,7 +20,8 @@ internal static class SkillFileCase
             && name.Equals("SKILL.md", StringComparison.OrdinalIgnoreCase))
         {
             yield return Rule.At(
-                Location.StartOf(it.Definition.Path), $"Hosts look for SKILL.md, not {name}. Rename it: git mv {name} SKILL.md");
+                Location.StartOf(it.Definition.Path),
+                $"Hosts look for SKILL.md, not {name}. Rename it: git mv {name} SKILL.md");
         }
     }
 }

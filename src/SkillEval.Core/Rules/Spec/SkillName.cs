@@ -9,7 +9,9 @@ internal static class SkillName
 {
     private const int Longest = 64;
 
-    /// <summary>Why a name is not valid, to follow "it"; null when it is valid. Letters of any script are allowed.</summary>
+    /// <summary>
+    /// Why a name is not valid, to follow "it"; null when it is valid. Letters of any script are allowed.
+    /// </summary>
     public static string? Fault(string name)
     {
         foreach (var rune in name.EnumerateRunes())
@@ -21,7 +23,9 @@ internal static class SkillName
 
             if (!Rune.IsLetter(rune) && !Rune.IsNumber(rune) && rune.Value != '-' && !IsMark(rune))
             {
-                return Rune.IsWhiteSpace(rune) ? "has a space" : $"has the character {PlainText.Quote(rune.ToString())}";
+                return Rune.IsWhiteSpace(rune)
+                    ? "has a space"
+                    : $"has the character {PlainText.Quote(rune.ToString())}";
             }
         }
 
@@ -30,7 +34,8 @@ internal static class SkillName
             "" => "is empty",
             ['-', ..] or [.., '-'] => "starts or ends with a hyphen",
             _ when name.Contains("--", StringComparison.Ordinal) => "has two hyphens in a row",
-            _ when TextSize.CodePoints(name) is > Longest and var length => $"has {length} characters, not {Longest} or fewer",
+            _ when TextSize.CodePoints(name) is > Longest and var length =>
+                $"has {length} characters, not {Longest} or fewer",
             _ => null,
         };
     }
@@ -59,11 +64,15 @@ internal static class SkillName
         return i == a.Length && j == b.Length;
     }
 
-    /// <summary>The name of the skill's folder; null when that is a whole repository, which is cloned under any name.</summary>
+    /// <summary>
+    /// The name of the skill's folder; null when that is a whole repository, which is cloned under any name.
+    /// </summary>
     public static string? FolderOf(Inspection it) =>
         it.Tree.Entry(it.Folder, ".git") is null ? DefinitionReader.PlaceName(it.Tree, it.Definition.Placement) : null;
 
-    /// <summary>Gives a skill its folder's name, unless that is not valid or another definition depends on either name.</summary>
+    /// <summary>
+    /// Gives a skill its folder's name, unless that is not valid or another definition depends on either name.
+    /// </summary>
     public static Fix? ToFolder(Inspection it) =>
         FolderOf(it) is { } folder && Fault(folder) is null
         && it.Fields["name"] is ScalarNode { Style: ScalarStyle.Plain or ScalarStyle.Quoted } name

@@ -13,7 +13,8 @@ internal static class SpecFieldInvalid
     {
         Why = "`license` and `allowed-tools` are text, `compatibility` is 1 to 500 characters, and `metadata` maps "
             + "text to text. Validators and skill registries refuse anything else. Forms that hosts accept, a list of "
-            + "tools or nested metadata, are only infos. With `--spec-only`, wrong `compatibility` and `metadata` are errors.",
+            + "tools or nested metadata, are only infos. With `--spec-only`, "
+            + "wrong `compatibility` and `metadata` are errors.",
         Bad = "compatibility:\n  - node\n  - git",
         Good = "compatibility: Needs Node.js 22 and git.",
         Spec = true,
@@ -40,17 +41,23 @@ internal static class SpecFieldInvalid
 
         return (field.Name, field.Value) switch
         {
-            ("compatibility", ScalarNode text) when text.IsNull || text.Value.Trim() == "" =>
-                Raise("is blank. Say what the skill needs, or remove the key."),
-            ("compatibility", ScalarNode text) when TextSize.CodePoints(text.Value.Trim()) is > LongestCompatibility and var length =>
-                Raise($"has {length:N0} characters; the limit is {LongestCompatibility}. Shorten it."),
-            ("metadata", MapNode map) => map.Written.FirstOrDefault(entry => entry.Value is not ScalarNode) is { } nested
-                ? Raise($"may hold only text, but {PlainText.Quote(nested.Name)} is nested. Write it as text.", Severity.Info)
+            ("compatibility", ScalarNode text) when text.IsNull || text.Value.Trim() == "" => Raise(
+                "is blank. Say what the skill needs, or remove the key."),
+            ("compatibility", ScalarNode text)
+                when TextSize.CodePoints(text.Value.Trim()) is > LongestCompatibility and var length => Raise(
+                $"has {length:N0} characters; the limit is {LongestCompatibility}. Shorten it."),
+            ("metadata", MapNode map) => map.Written.FirstOrDefault(entry => entry.Value is not ScalarNode)
+                is { } nested
+                ? Raise(
+                    $"may hold only text, but {PlainText.Quote(nested.Name)} is nested. Write it as text.",
+                    Severity.Info)
                 : null,
             ("metadata", { IsNull: false }) => Raise("must be keys with values, one on each indented line."),
             ("allowed-tools", ListNode) => it.Definition.Host == Host.ClaudeCode && !it.IsSpecOnly
                 ? null
-                : Raise("is a list, which not every host reads. Write the tools on one line, with spaces.", Severity.Info),
+                : Raise(
+                    "is a list, which not every host reads. Write the tools on one line, with spaces.",
+                    Severity.Info),
             (_, not ScalarNode) => Raise("must be text. Write it on one line."),
             _ => null,
         };
