@@ -24,11 +24,11 @@ internal sealed class Bundle(FileTree tree, string folder)
 {
     private const int MostCharacters = 4 * Limits.FileBytes;
 
-    private static readonly HashSet<string> s_binaryEndings = new(
-        ".png .jpg .jpeg .gif .webp .ico .pdf .ttf .otf .woff .woff2 .zip .gz .tar .dll .exe .pyc .docx .xlsx .pptx "
-        + ".mp3 .mp4"
-            .Split(' '),
-        StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> s_binaryEndings = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ".png", ".jpg", ".jpeg", ".gif", ".webp", ".ico", ".pdf", ".ttf", ".otf", ".woff", ".woff2", ".zip", ".gz",
+        ".tar", ".dll", ".exe", ".pyc", ".docx", ".xlsx", ".pptx", ".mp3", ".mp4",
+    };
 
     private List<BundledFile>? _files;
 
