@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SkillEval.Core;
 using SkillEval.Core.Configuration;
+using SkillEval.Core.Files;
 using SkillEval.Live;
 
 namespace SkillEval.Cli.Commands;
@@ -23,10 +24,8 @@ internal static class GenerateCommand
             var path = Path.TrimEndingDirectorySeparator(terminal.FullPath(given));
             var folder = File.Exists(path) ? Path.GetDirectoryName(path)! : path;
             var isPath = File.Exists(Path.Combine(folder, "SKILL.md"));
-            var analysis = scope.Analyse(
-                parsed, isPath && !folder.StartsWith(terminal.Folder, StringComparison.Ordinal)
-                    ? terminal with { Folder = folder }
-                    : terminal);
+            var liesElsewhere = isPath && RelativePath.LeavesRoot(new FileTree(terminal.Folder).PathOf(folder));
+            var analysis = scope.Analyse(parsed, liesElsewhere ? terminal with { Folder = folder } : terminal);
             var skill = Find(analysis, given, isPath ? folder : null);
             return Draft(analysis, skill, terminal, parsed.GetValue(trust), parsed.GetValue(format) == "json");
         });

@@ -8,17 +8,19 @@ namespace SkillEval.Core.Reports;
 internal static class JsonReport
 {
     public static string Render(RunResult result) =>
-        JsonText.Write(json => JsonSerializer.Serialize(json, result, ReportJson.Default.RunResult));
+        JsonText.Write(json => JsonSerializer.Serialize(json, result, ReportWriting.Default.RunResult));
 
     /// <exception cref="InputException">The text is not a report that this version can read.</exception>
     public static RunResult Read(SourceText source)
     {
         try
         {
-            var result = JsonSerializer.Deserialize(source.Text, ReportJson.Default.RunResult) ?? throw new JsonException("It is null.");
+            var result = JsonSerializer.Deserialize(source.Text, ReportJson.Default.RunResult)
+                ?? throw new JsonException("It is null.");
             return result.SchemaVersion <= RunResult.CurrentSchemaVersion
                 ? result
-                : throw new InputException("The report was written by a later version of SkillEval. Update SkillEval.", source.At(0));
+                : throw new InputException(
+                    "The report was written by a later version of SkillEval. Update SkillEval.", source.At(0));
         }
         catch (JsonException error)
         {
@@ -36,3 +38,12 @@ internal static class JsonReport
     ReadCommentHandling = JsonCommentHandling.Skip)]
 [JsonSerializable(typeof(RunResult))]
 internal sealed partial class ReportJson : JsonSerializerContext;
+
+/// <summary>
+/// Writes alone, and so without the metadata of every type, which would take a check 0.2 s to compile.
+/// </summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    GenerationMode = JsonSourceGenerationMode.Serialization)]
+[JsonSerializable(typeof(RunResult))]
+internal sealed partial class ReportWriting : JsonSerializerContext;

@@ -53,6 +53,9 @@ internal sealed class DockerSandbox(Machine machine, IReadOnlyList<string> mount
         }
     }
 
+    /// <summary>The same path, or for one of Windows that path without its drive.</summary>
+    private static string Inside(string path) => "/" + path[Path.GetPathRoot(path)!.Length..].Replace('\\', '/');
+
     private static string Carrier(string variable) => $"SKILLEVAL_ENV_{variable}";
 
     private IEnumerable<string> Arguments(
@@ -65,7 +68,7 @@ internal sealed class DockerSandbox(Machine machine, IReadOnlyList<string> mount
         .. limits.Cpus is { } cpus ? ["--cpus", FormattableString.Invariant($"{cpus}")] : (string[])[],
         .. OperatingSystem.IsLinux() ? ["--user", $"{UserId()}:{GroupId()}"] : (string[])[],
         "--volume", $"{workspace.Root}:{InnerWorkspace}", "--volume", $"{workspace.Home}:{InnerHome}",
-        .. mounts.SelectMany(path => (string[])["--volume", $"{path}:{path}:ro"]),
+        .. mounts.SelectMany(path => (string[])["--volume", $"{path}:{Inside(path)}:ro"]),
         "--workdir", InnerWorkspace,
         .. variables.SelectMany(variable => (string[])["--env", Carrier(variable)]),
         "--entrypoint", Shell, "--", limits.Image ?? DefaultImage,

@@ -7,10 +7,11 @@ internal sealed class TmpdirSandbox(Machine machine) : Sandbox
 {
     public override string Name => Tmpdir;
 
-    private string? ShellPath => machine.Find("bash") ?? machine.Find("sh");
+    // On Windows, bash may be the launcher of WSL, which sees other paths.
+    private string? ShellPath => (OperatingSystem.IsWindows() ? null : machine.Find("bash")) ?? machine.Find("sh");
 
     public override Task<string?> ObstacleAsync(CancellationToken cancellation) =>
-        Task.FromResult(ShellPath is null ? "there is no bash or sh on the PATH (Git for Windows has one)" : null);
+        Task.FromResult(ShellPath is null ? "there is no sh on the PATH (Git for Windows has one)" : null);
 
     public override string PathOf(Workspace workspace) => workspace.Root;
 
@@ -31,6 +32,13 @@ internal sealed class TmpdirSandbox(Machine machine) : Sandbox
         }
 
         var program = launch.Command[0] == Shell ? ShellPath! : machine.Find(launch.Command[0]) ?? launch.Command[0];
+        if (program.EndsWith(".cmd", StringComparison.OrdinalIgnoreCase)
+            && string.Concat(launch.Command).Any("\"%!&|<>^\r\n".Contains))
+        {
+            // Windows has cmd.exe parse the arguments of such a file, and no quoting is safe from that.
+            return Task.FromResult(new Exit(1, "", $"{program} cannot be given a prompt with shell characters."));
+        }
+
         string[] leader = OperatingSystem.IsLinux() && machine.Find("setsid") is { } setsid ? [setsid] : [];
         return ChildProcess.RunAsync(
             launch with
