@@ -12,6 +12,9 @@ internal sealed record Content(SourceText Source, MapNode Fields, string Prompt,
     /// <summary>A folder agent's RULES.md and SKILLS.md.</summary>
     public IReadOnlyList<SourceText> OtherSources { get; init; } = [];
 
+    /// <summary>A Markdown file after its front matter; null for a data file.</summary>
+    public Excerpt? Body { get; init; }
+
     /// <summary>The way to a skill's other files.</summary>
     public Bundle? Bundle { get; init; }
 

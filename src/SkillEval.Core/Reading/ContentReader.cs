@@ -121,6 +121,7 @@ internal static partial class ContentReader
         {
             Document = document,
             FrontMatter = frontMatter,
+            Body = body,
         };
         MarkdownReader.Read(body, content.Prose);
         return AddLists(content, placement);

@@ -1,5 +1,5 @@
-using System.Text;
-using SkillEval.Core.Builds;
+using System.Globalization;
+using System.Runtime.InteropServices;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
 using SkillEval.Core.Fleet;
@@ -56,7 +56,7 @@ internal static class AgentResults
                     .Select(heading => Short(heading.Text)),
             ],
             Files = Bundle.Of(definition)
-                .ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.TrimEnd())),
+                .ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.AsSpan().TrimEnd())),
         };
     }
 
@@ -114,7 +114,19 @@ internal static class AgentResults
         return [.. hosts.Distinct()];
     }
 
-    private static string HashOf(string text) => Input.HashOf(Encoding.UTF8.GetBytes(text));
+    // Saved reports are compared by it, so it must never change. It reads the text in place, four characters a step.
+    private static string HashOf(ReadOnlySpan<char> text)
+    {
+        var state = (ulong)text.Length;
+        var steps = MemoryMarshal.Cast<char, ulong>(text);
+        for (var i = 0; i < steps.Length + (text.Length % 4); i++)
+        {
+            state = (state ^ (i < steps.Length ? steps[i] : text[i + (steps.Length * 3)])) * 0x9E3779B97F4A7C15;
+            state ^= state >> 32;
+        }
+
+        return state.ToString("x16", CultureInfo.InvariantCulture);
+    }
 
     private static string Short(string text) => PlainText.Shorten(text, LongestValue);
 

@@ -30,7 +30,7 @@ internal sealed class Inspection(Definition definition, RuleContext context)
     public List<Reference> References => field ??= ReferenceFinder.In(this);
 
     /// <summary>The file after its front matter.</summary>
-    public Excerpt Body => field ??= Excerpt.From(Definition.Source, Definition.Content.FrontMatter?.Body ?? 0);
+    public Excerpt Body => field ??= Definition.Content.Body ?? Excerpt.From(Definition.Source, 0);
 
     /// <summary>All the text that comes with the definition: its own files and those that it bundles.</summary>
     public List<SourceText> Texts => field ??=

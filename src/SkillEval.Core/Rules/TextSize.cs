@@ -25,14 +25,15 @@ internal static class TextSize
 
     public static int Lines(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : text.TrimEnd().Count('\n') + 1;
 
+    /// <summary>Runs between ASCII spaces. It is counted without a branch, since every text goes through it.</summary>
     public static int Words(ReadOnlySpan<char> text)
     {
-        var (count, inWord) = (0, false);
+        var (count, wasInWord) = (0, 0);
         foreach (var c in text)
         {
-            var isSpace = char.IsWhiteSpace(c);
-            count += !isSpace && !inWord ? 1 : 0;
-            inWord = !isSpace;
+            var isInWord = (' ' - c) >>> 31;
+            count += isInWord & ~wasInWord;
+            wasInWord = isInWord;
         }
 
         return count;

@@ -43,8 +43,8 @@ internal static partial class Credentials
             start = at >= start ? at + 1 : ReadToken(text, start, found);
         }
 
-        AddPasswords(text, "://", PasswordInUrl(), found);
-        AddPasswords(text, "assword=", PasswordInConnectionString(), found);
+        AddPasswords(text, "://", PasswordInUrl, found);
+        AddPasswords(text, "assword=", PasswordInConnectionString, found);
         for (var at = 0; (at = text.IndexOf("PRIVATE KEY-----", at, StringComparison.Ordinal) + 1) > 0;)
         {
             if (PrivateKeyBody().Match(text, at).Groups["secret"] is { Success: true } body)
@@ -56,7 +56,9 @@ internal static partial class Credentials
         return found;
     }
 
-    private static bool IsInToken(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '-';
+    // Two masks with a bit for each ASCII letter, digit, _ and -. Comparisons here would be mispredicted half the time.
+    private static bool IsInToken(char c) =>
+        c < 128 && ((c < 64 ? 0x03FF_2000_0000_0000UL : 0x07FF_FFFE_87FF_FFFEUL) >> c & 1) != 0;
 
     private static int ReadToken(string text, int start, List<Credential> found)
     {
@@ -138,12 +140,12 @@ internal static partial class Credentials
         return changes * 3 >= value.Length;
     }
 
-    private static void AddPasswords(string text, string mark, Regex pattern, List<Credential> found)
+    private static void AddPasswords(string text, string mark, Func<Regex> pattern, List<Credential> found)
     {
         for (var at = 0; (at = text.IndexOf(mark, at, StringComparison.Ordinal)) >= 0;)
         {
             at += mark.Length;
-            if (pattern.Match(text, at) is { Success: true } match && match.Groups["secret"] is var secret
+            if (pattern().Match(text, at) is { Success: true } match && match.Groups["secret"] is var secret
                 && secret.ValueSpan.ContainsAnyInRange('0', '9') && secret.ValueSpan.ContainsAnyInRange('A', 'z'))
             {
                 var isSample = IsSample(secret.Value) || SamplePassword().IsMatch(match.Value);
