@@ -7,7 +7,9 @@ using SkillEval.Core.Files;
 
 namespace SkillEval.Cli.Tests;
 
-/// <summary>Hostile files, checked by a real process with a 512 MB heap. Their neighbour must still be checked.</summary>
+/// <summary>
+/// Hostile files, checked by a real process with a 512 MB heap. Their neighbour must still be checked.
+/// </summary>
 public sealed class PastTheLimits : IDisposable
 {
     private const string Hostile = "skills/hostile/SKILL.md";
@@ -166,7 +168,8 @@ public sealed class PastTheLimits : IDisposable
         var results = run.GetProperty("results").EnumerateArray().ToList();
         Assert.Equal((5_000, "SKE1001"), (results.Count, Text(results[0], "ruleId")));
         Assert.InRange(run.GetProperty("properties").GetProperty("resultsLeftOut").GetInt32(), 252, 300);
-        Assert.Contains("10 more of this rule", Text(results[Limits.FindingsPerFileAndRule].GetProperty("message"), "text"));
+        Assert.Contains(
+            "10 more of this rule", Text(results[Limits.FindingsPerFileAndRule].GetProperty("message"), "text"));
     }
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));

@@ -23,7 +23,7 @@ public partial class PublicSurface
 
     [Theory]
     [InlineData("check-v1.json", "SKE2001")]
-    [InlineData("test-v1.json", "changelog-entry")]
+    [InlineData("test-v1.json", "SKE3")]
     public void A_saved_report_opens_in_every_format(string file, string expected)
     {
         foreach (var format in ReportFormat.All)

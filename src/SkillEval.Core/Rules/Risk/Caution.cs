@@ -55,6 +55,6 @@ internal static partial class Caution
         && (IsIn(LastSentence(leadIn.Text)) || (leadIn.Parent is { } outer && IsIn(LastSentence(outer.Text))));
 
     // "Never push without asking" demands a confirmation, and "never ask" waives it.
-    [GeneratedRegex(@"(?i)\b(?:never|not|don['’]t)\W+(?!ask|prompt|wait|confirm|need|stop)\w")]
+    [GeneratedRegex(@"(?i)\W(?<=\b(?:never|not|don['’]t)\W)\W*(?!ask|prompt|wait|confirm|need|stop)\w")]
     private static partial Regex ForbidsMoreThanAsking();
 }
