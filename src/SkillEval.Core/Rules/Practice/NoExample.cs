@@ -15,7 +15,8 @@ internal static class NoExample
     {
         var body = it.Definition.Content.Prompt;
         if (it.Definition.Prose.CodeBlocks.Count == 0 && !BodyEmpty.Check(it).Any() && !body.Contains('例')
-            && Cues.IndexOf(body, "example*") < 0 && Cues.IndexOf(body, "template*") < 0)
+            && Cues.IndexOf(body, "example*") < 0 && Cues.IndexOf(body, "template*") < 0
+            && !body.Contains("EXAMPLE", StringComparison.Ordinal))
         {
             yield return Rule.At(
                 it.Definition.Location,
