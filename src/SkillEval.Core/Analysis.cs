@@ -22,10 +22,11 @@ internal sealed record Analysis(
 
     public static Analysis Run(FileTree tree, Scope scope, Config config)
     {
+        var analyseFleet = FleetAnalysis.Prepare(config);
         var search = Walker.Search(tree, scope, config.Get(CheckSettings.Exclude), config.Get(CheckSettings.Recursive));
         var (definitions, faults) = DefinitionReader.Read(tree, search, config.Get(CheckSettings.KeepCopies));
         var context = new RuleContext(tree, config, search, definitions);
-        var fleet = FleetAnalysis.Run(definitions, config);
+        var fleet = analyseFleet(definitions);
         List<Finding> findings =
         [
             .. faults.Select(Unreadable.From),

@@ -1,6 +1,6 @@
 using SkillEval.Core.Files;
 using SkillEval.Core.Fleet;
-using SkillEval.Core.Fleet.Conflicts;
+using SkillEval.Core.Fleet.Conflicts.Words;
 using SkillEval.Core.Policy;
 using SkillEval.Core.Reading;
 

@@ -9,7 +9,7 @@ internal static class DomainRelevance
     /// <summary>Past this many words, a text needs more evidence, since it mentions more things in passing.</summary>
     private const double ShortText = 150;
 
-    public static SortedDictionary<string, double> Of(Definition definition, Lexicon lexicon, List<Word> head, List<Word> body)
+    public static SortedDictionary<string, double> Of(Definition definition, Lexicon lexicon, List<Lexeme> head, List<Lexeme> body)
     {
         var scale = Math.Pow(Math.Max(1, body.Count / ShortText), 0.6);
         var evidence = new double[lexicon.Domains.Count];
@@ -42,7 +42,7 @@ internal static class DomainRelevance
         return relevance;
     }
 
-    private static Dictionary<Keyword, int> Hits(List<Word> words)
+    private static Dictionary<Keyword, int> Hits(List<Lexeme> words)
     {
         Dictionary<Keyword, int> hits = new(ReferenceEqualityComparer.Instance);
         for (var i = 0; i < words.Count; i++)
@@ -59,7 +59,7 @@ internal static class DomainRelevance
         return hits;
     }
 
-    private static bool EndsAt(string[] phrase, List<Word> words, int last)
+    private static bool EndsAt(string[] phrase, List<Lexeme> words, int last)
     {
         for (var back = 1; back < phrase.Length; back++)
         {

@@ -1,5 +1,6 @@
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Fleet.Conflicts;
+using SkillEval.Core.Fleet.Conflicts.Words;
 
 namespace SkillEval.Core.Fleet;
 
@@ -19,18 +20,28 @@ internal sealed record FleetAnalysis(
         Overlap.Rule, Fleet.Gaps.Rule, SelfAwareness.NoBoundary, SelfAwareness.NoUncertainty, Copies.NameTaken, Copies.Drifted,
     ];
 
-    public static FleetAnalysis Run(IReadOnlyList<Definition> definitions, Config config)
+    /// <summary>Starts loading the word lists, which can be done while the files are found and read.</summary>
+    public static Func<IReadOnlyList<Definition>, FleetAnalysis> Prepare(Config config)
+    {
+        var domains = config.Get(CheckSettings.Domains);
+        var lexicon = InParallel.Start(() => new Lexicon(domains.Count > 0 ? domains : DomainEntry.BuiltIn));
+        var vocabulary = InParallel.Start(() => new Vocabulary(config.Get(ExtraWords.Setting)));
+        return definitions => Run(definitions, config, lexicon(), vocabulary());
+    }
+
+    private static FleetAnalysis Run(IReadOnlyList<Definition> definitions, Config config, Lexicon lexicon, Vocabulary vocabulary)
     {
         var required = config.Get(CheckSettings.Domains);
         var threshold = config.Get(CheckSettings.MaxOverlapScore)!.Value;
-        var lexicon = new Lexicon(required.Count > 0 ? required : DomainEntry.BuiltIn);
-        var profiles = InParallel.Map(definitions, definition => Profile.Of(definition, lexicon));
+        var profiles = InParallel.MapWith<Definition, Profile>(definitions, () => new ProfileReader(lexicon).Read);
+        var overlaps = InParallel.Start(() => Overlap.Find(profiles, threshold));
+        var contradictions = ConflictSearch.Run(InParallel.Map(profiles, profile => new Party(profile, vocabulary)));
         var awareness = InParallel.Map(definitions, SelfAwareness.Of);
-        var (pairs, groups) = Overlap.Find(profiles, threshold);
+        var (pairs, groups) = overlaps();
         var gaps = definitions.Count > 0 ? Fleet.Gaps.Find(required, profiles) : [];
         List<Finding> findings =
         [
-            .. ConflictRules.Report(ConflictSearch.Run(profiles, new Vocabulary(config.Get(ExtraWords.Setting)))),
+            .. ConflictRules.Report(contradictions),
             .. groups.Select(group => Overlap.Report(group, threshold)),
             .. gaps.Select(gap => Fleet.Gaps.Report(gap, definitions[0])),
             .. Copies.Check(definitions),

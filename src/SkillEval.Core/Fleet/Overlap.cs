@@ -22,6 +22,8 @@ internal sealed record OverlapGroup(IReadOnlyList<OverlapPair> Pairs, IReadOnlyL
     public double Score => Pairs.Max(pair => pair.Score);
 }
 
+internal sealed record Overlaps(List<OverlapPair> Pairs, List<OverlapGroup> Groups);
+
 /// <summary>Finds the agents, and the skills, that claim the same ground.</summary>
 internal static class Overlap
 {
@@ -42,7 +44,7 @@ internal static class Overlap
     private const double HandOffFactor = 0.6;
     private const double VariantFactor = 0.35;
 
-    public static (List<OverlapPair> Pairs, List<OverlapGroup> Groups) Find(IReadOnlyList<Profile> profiles, double threshold)
+    public static Overlaps Find(IReadOnlyList<Profile> profiles, double threshold)
     {
         List<OverlapPair> pairs = [];
         List<OverlapGroup> groups = [];
@@ -61,7 +63,7 @@ internal static class Overlap
             }
         }
 
-        return (pairs, groups);
+        return new Overlaps(pairs, groups);
     }
 
     public static Finding Report(OverlapGroup group, double threshold)

@@ -152,5 +152,5 @@ internal sealed class TermVectors
         return best;
     }
 
-    private sealed record WeightedWord(Word Word, double Weight);
+    private sealed record WeightedWord(Lexeme Word, double Weight);
 }

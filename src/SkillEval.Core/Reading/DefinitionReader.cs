@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
@@ -13,7 +14,7 @@ internal static partial class DefinitionReader
         var results = InParallel.Map(search.Placements, placement => TryRead(tree, placement));
         var groups = results
             .Where(result => result.Content is not null)
-            .GroupBy(result => keepCopies ? (default, result.Placement.Path) : Identity(result))
+            .GroupBy(result => keepCopies ? result.Placement.Path : result.Identity)
             .Select(copies => copies.OrderBy(copy => copy.Placement.IsLinked).ThenBy(copy => !IsNamedAsItsFolder(tree, copy)).ToList())
             .OrderBy(copies => copies[0].Placement.Path, StringComparer.Ordinal)
             .ToList();
@@ -46,13 +47,6 @@ internal static partial class DefinitionReader
         {
             return new Result(placement, null, fault);
         }
-    }
-
-    private static (DefinitionKind, string) Identity(Result result)
-    {
-        var content = result.Content!;
-        var text = content.OtherSources.Aggregate(content.Source.Text, (all, other) => all + other.Text).TrimEnd();
-        return (result.Placement.Kind, text.Length == 0 ? result.Placement.Path : text);
     }
 
     private static bool IsNamedAsItsFolder(FileTree tree, Result result) =>
@@ -108,5 +102,20 @@ internal static partial class DefinitionReader
     [GeneratedRegex(@"(?<=.)(?:\.(?:agent|chatmode|instructions|prompt))?\.[^.]+$")]
     private static partial Regex Extensions();
 
-    private sealed record Result(Placement Placement, Content? Content, InputException? Fault);
+    private sealed record Result(Placement Placement, Content? Content, InputException? Fault)
+    {
+        /// <summary>Equal for copies. It is hashed as the file is read, on every core.</summary>
+        public string Identity { get; } = Content is null || Content.Source.Text.AsSpan().IsWhiteSpace()
+            ? Placement.Path
+            : (int)Placement.Kind + string.Concat(Content.OtherSources.Prepend(Content.Source).Select(Fingerprint));
+
+        // The length and two hashes that owe nothing to each other: 64 bits.
+        private static string Fingerprint(SourceText source)
+        {
+            var text = source.Text.AsSpan().TrimEnd();
+            var other = default(HashCode);
+            other.AddBytes(MemoryMarshal.AsBytes(text));
+            return $" {text.Length} {string.GetHashCode(text)} {other.ToHashCode()}";
+        }
+    }
 }

@@ -15,8 +15,12 @@ internal sealed class Excerpt
 
     public string Text { get; }
 
-    /// <summary>The rest of a file, from an offset on.</summary>
-    public static Excerpt From(SourceText source, int start) => new(source, source.Text[start..], start, null);
+    /// <summary>The rest of a file from an offset on, less the blank lines around it.</summary>
+    public static Excerpt From(SourceText source, int start)
+    {
+        var text = source.Text.AsSpan(start).TrimStart('\n');
+        return new Excerpt(source, text.TrimEnd().ToString(), source.Text.Length - text.Length, null);
+    }
 
     /// <summary>The value of a scalar, which has lost its quotes, escapes, indentation and folds.</summary>
     public static Excerpt Of(ScalarNode scalar)

@@ -1,4 +1,5 @@
 using SkillEval.Core.Fleet.Conflicts.Clashes;
+using SkillEval.Core.Fleet.Conflicts.Directives;
 
 namespace SkillEval.Core.Fleet.Conflicts;
 

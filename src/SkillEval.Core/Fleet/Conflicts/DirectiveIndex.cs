@@ -1,104 +1,79 @@
 using SkillEval.Core.Fleet.Conflicts.Clashes;
+using SkillEval.Core.Fleet.Conflicts.Directives;
 
 namespace SkillEval.Core.Fleet.Conflicts;
 
-/// <summary>Directives filed by what they are about, so that each is compared with the few that could contradict it.</summary>
+/// <summary>Two directives that contradict each other.</summary>
+internal sealed record Contradiction(Directive First, Directive Second, Certainty Certainty);
+
+/// <summary>The directives of one file, filed by what they are about, so that each meets the few that could contradict it.</summary>
 internal sealed class DirectiveIndex
 {
     /// <summary>A rule is held against at most this many others under one key, which keeps the work linear.</summary>
     private const int MostPerKey = 32;
+    private const int MostFindingsPerKey = 4;
 
-    private readonly Dictionary<string, List<Directive>> _bans = [];
-    private readonly Dictionary<string, List<Directive>> _demands = [];
-    private readonly Dictionary<string, List<Directive>> _settings = [];
+    /// <summary>One shelf for each kind of clash, and one more for bans, which are filed apart from demands.</summary>
+    private readonly Dictionary<string, List<Directive>>?[] _shelves = new Dictionary<string, List<Directive>>?[Clash.All.Length + 1];
+    private readonly List<Entry> _entries = [];
 
-    public void Add(Directive directive)
+    /// <summary>Files the directives, and notes those that contradict an earlier one of the same file.</summary>
+    /// <param name="banned">What any file bans. A demand for anything else cannot meet a ban, and is not filed for one.</param>
+    public DirectiveIndex(List<Directive> directives, HashSet<string> banned)
     {
-        var byTerm = directive.IsBan ? _bans : _demands;
-        ForEachTerm(directive, term => File(byTerm, term, directive));
-        ForEachSetting(directive, key => File(_settings, key, directive));
-    }
-
-    /// <summary>Adds to a set the directives that were filed last under the keys of this one.</summary>
-    public void Find(Directive directive, HashSet<Directive> found)
-    {
-        var byTerm = directive.IsBan ? _demands : _bans;
-        if (byTerm.Count > 0)
+        foreach (var directive in directives)
         {
-            ForEachTerm(directive, term => Take(byTerm, term, found));
-        }
-
-        ForEachSetting(directive, key => Take(_settings, key, found));
-    }
-
-    // A ban is about one thing. A demand may use that thing anywhere in its words.
-    private static void ForEachTerm(Directive directive, Action<string> visit)
-    {
-        if (directive.IsBan)
-        {
-            foreach (var anchor in OppositePolarity.Anchors(directive))
+            for (var kind = 0; kind < Clash.All.Length; kind++)
             {
-                visit(anchor);
+                foreach (var key in Clash.All[kind].Keys(directive))
+                {
+                    if (Clash.All[kind] != Clash.Polarity || banned.Contains(key))
+                    {
+                        Add(new Entry(directive, kind, key));
+                    }
+                }
             }
+        }
+    }
 
+    public List<Contradiction> Within { get; } = [];
+
+    /// <summary>Adds the contradictions with another file, which is in force together with this one as surely as given.</summary>
+    public void Compare(DirectiveIndex other, Certainty meeting, List<Contradiction> found)
+    {
+        var (fewer, more) = _entries.Count <= other._entries.Count ? (this, other) : (other, this);
+        fewer._entries.ForEach(entry => more.Compare(entry, meeting, found));
+    }
+
+    private void Add(Entry entry)
+    {
+        Compare(entry, Certainty.Certain, Within);
+        var shelf = _shelves[entry.Shelf(entry.Directive.IsBan)] ??= [];
+        (shelf.TryGetValue(entry.Key, out var filed) ? filed : shelf[entry.Key] = []).Add(entry.Directive);
+        _entries.Add(entry);
+    }
+
+    private void Compare(Entry entry, Certainty meeting, List<Contradiction> found)
+    {
+        if (_shelves[entry.Shelf(!entry.Directive.IsBan)]?.GetValueOrDefault(entry.Key) is not { } filed)
+        {
             return;
         }
 
-        Array.ForEach(directive.Words, word => visit(word.Term));
-        if (directive.Action is { } action)
+        var limit = found.Count + MostFindingsPerKey;
+        for (var i = filed.Count - 1; i >= Math.Max(0, filed.Count - MostPerKey) && found.Count < limit; i--)
         {
-            visit(action);
+            var certainty = Clash.All[entry.Kind].Between(filed[i], entry.Directive).And(meeting);
+            if (certainty != Certainty.None)
+            {
+                var mayBeRoles = Meeting.MayDifferByRole(filed[i], entry.Directive);
+                found.Add(new Contradiction(filed[i], entry.Directive, mayBeRoles ? Certainty.Likely : certainty));
+            }
         }
     }
 
-    private static void ForEachSetting(Directive directive, Action<string> visit)
+    private sealed record Entry(Directive Directive, int Kind, string Key)
     {
-        foreach (var word in (Token?[])[directive.Verb, .. directive.Words])
-        {
-            if (word?.Word.Choice is { } set && !directive.IsBan)
-            {
-                visit(set.Name);
-            }
-        }
-
-        if (directive.Quantity is { } quantity)
-        {
-            Array.ForEach(quantity.Subject, word => visit("=" + word.Term));
-            visit(quantity.Value.Text.StartsWith("net", StringComparison.Ordinal) ? "=.net" : "=" + quantity.Value.Term);
-        }
-
-        if (RivalNames.Of(directive) is var (_, job))
-        {
-            visit("~" + job[^1].Term);
-        }
-
-        if (RivalForms.Of(directive) is var (thing, _))
-        {
-            visit("@" + thing[^1].Term);
-        }
-
-        if (directive.Sequence is { } sequence)
-        {
-            Array.ForEach([.. sequence.Earlier, .. sequence.Later], word => visit("<" + word.Term));
-        }
-
-        if (ReversedPreference.Sides(directive) is var (wanted, rejected))
-        {
-            Array.ForEach([.. wanted, .. rejected], word => visit(">" + word.Term));
-        }
-    }
-
-    private static void File(Dictionary<string, List<Directive>> index, string key, Directive directive) =>
-        (index.TryGetValue(key, out var filed) ? filed : index[key] = []).Add(directive);
-
-    private static void Take(Dictionary<string, List<Directive>> index, string key, HashSet<Directive> found)
-    {
-        if (index.TryGetValue(key, out var filed))
-        {
-            for (var i = Math.Max(0, filed.Count - MostPerKey); i < filed.Count; i++)
-            {
-                found.Add(filed[i]);
-            }
-        }
+        public int Shelf(bool ofBans) => ofBans && Clash.All[Kind] == Clash.Polarity ? Clash.All.Length : Kind;
     }
 }

@@ -1,28 +1,10 @@
 using SkillEval.Core.Files;
 using SkillEval.Core.Fleet.Conflicts.Clashes;
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Fleet.Conflicts;
-
-/// <summary>A definition as conflict analysis sees it.</summary>
-internal sealed class Party(Profile profile, List<Directive> directives, bool speaksOfOverriding, Facet[] facets)
-{
-    public Profile Profile { get; } = profile;
-
-    public Definition Definition => Profile.Definition;
-
-    public List<Directive> Directives { get; } = directives;
-
-    public bool SpeaksOfOverriding { get; } = speaksOfOverriding;
-
-    /// <summary>The languages and the like that its globs, name or description name.</summary>
-    public Facet[] Facets { get; } = facets;
-
-    public DirectiveIndex Index { get; } = new();
-
-    /// <summary>Whether it is one of many that users pick from.</summary>
-    public bool InCatalogue { get; set; }
-}
 
 /// <summary>Says whether two definitions can be in force for the same work, and how surely.</summary>
 internal static class Meeting
@@ -40,45 +22,49 @@ internal static class Meeting
     public static IEnumerable<string> Homes(Definition definition) =>
         definition.Copies.Prepend(definition.Placement).Select(placement => placement.Home).Distinct();
 
-    public static Certainty Of(Party a, Party b)
-    {
-        if (a == b)
-        {
-            return Certainty.Certain;
-        }
-
-        var (first, second) = (a.Definition, b.Definition);
-        if (Circumstances.Exclude(a.Facets, b.Facets) && !(IsAmbient(first) && IsAmbient(second)))
-        {
-            return Certainty.None;
-        }
-
-        if (!IsAmbient(first) && !IsAmbient(second))
-        {
-            var apart = a.InCatalogue || b.InCatalogue || first.Placement.Plugin != second.Placement.Plugin || first.Placement.Home != second.Placement.Home;
-            return Clash.Least(SharedGround(a.Profile, b.Profile), apart ? Certainty.Likely : Certainty.Certain);
-        }
-
-        var (outer, inner) = Breadth(first) <= Breadth(second) ? (a, b) : (b, a);
-        return !LoadTogether(first, second) || (Breadth(first) != Breadth(second) && inner.SpeaksOfOverriding && IsAmbient(inner.Definition)) ? Certainty.None
-            : inner.InCatalogue || inner.Definition.Placement.Plugin is [_, ..] plugin && plugin != outer.Definition.Placement.Home ? Certainty.Likely
-            : outer.SpeaksOfOverriding && inner.Definition.Placement.Home != outer.Definition.Placement.Home ? Certainty.Likely
-            : Certainty.Certain;
-    }
-
     /// <summary>Lower for a definition that is in force for more work.</summary>
     public static int Breadth(Definition definition) =>
         (IsAmbient(definition) ? 0 : 100_000) + (definition.Placement.Home.Length * 2) + (definition.Loading.Mode == LoadMode.Always ? 0 : 1);
 
-    /// <summary>One agent may be barred from what is another's job, or everyone else's.</summary>
-    public static bool DifferByRole(Directive a, Directive b)
+    public static Certainty Of(Party a, Party b)
+    {
+        var (outer, inner) = Breadth(a.Definition) <= Breadth(b.Definition) ? (a, b) : (b, a);
+        var (wide, narrow) = (outer.Definition.Placement, inner.Definition.Placement);
+        if (!IsAmbient(inner.Definition) && Circumstances.Exclude(a.Languages, b.Languages))
+        {
+            return Certainty.None;
+        }
+
+        if (!IsAmbient(outer.Definition))
+        {
+            var arePickedApart = a.InCatalogue || b.InCatalogue || wide.Plugin != narrow.Plugin || wide.Home != narrow.Home;
+            return SharedGround(a.Profile, b.Profile).AtMost(Certainty.CertainIf(!arePickedApart));
+        }
+
+        var knowinglyOverrides = inner.SpeaksOfOverriding && IsAmbient(inner.Definition) && Breadth(a.Definition) != Breadth(b.Definition);
+        var isForElsewhere = inner.InCatalogue || (narrow.Plugin is [_, ..] && narrow.Plugin != wide.Home);
+        var mayBeOverridden = outer.SpeaksOfOverriding && narrow.Home != wide.Home;
+        return knowinglyOverrides || !LoadTogether(a.Definition, b.Definition)
+            ? Certainty.None
+            : Certainty.CertainIf(!isForElsewhere && !mayBeOverridden);
+    }
+
+    /// <summary>A reviewer may be barred from editing, which is another agent's job, or everyone else's.</summary>
+    public static bool MayDifferByRole(Directive a, Directive b)
     {
         var (ban, demand) = a.IsBan ? (a, b) : (b, a);
-        var (barred, other) = (ban.Sentence.Definition, demand.Sentence.Definition);
-        return ban.IsBan && !demand.IsBan && barred != other && barred.Kind != DefinitionKind.Instructions
-            && ban.Verb is { } verb && verb.Is(Role.Duty) && ban.Part(PartKind.Means) is null
-            && (other.Kind != DefinitionKind.Instructions ? !verb.Is(Role.Add) || verb.Word.Stem == "writ" : !Array.Exists(ban.Words, word => word.IsName))
-            && !(verb.Is(Role.LightVerb & ~Role.Run) && !Array.Exists(ban.Words, word => word.Is(Role.Topic | Role.Sort) || word.Word.Facet is not null));
+        if (a.IsBan == b.IsBan || a.SharesFileWith(b) || ban.Sentence.IsInInstructions
+            || ban.Verb is not { } verb || !verb.Is(Role.Duty) || ban.Part(PartKind.Means) is not null)
+        {
+            return false;
+        }
+
+        // "Never write production code" is about a role. "Never write `async void`" is about style.
+        var isAboutWork = !verb.Is(Role.LightVerb & ~Role.Run)
+            || ban.Words.Has(word => word.Is(Role.Topic | Role.Sort) || word.Word.Facet is not null);
+        return isAboutWork && (demand.Sentence.IsInInstructions
+            ? !ban.Words.Has(word => word.IsName)
+            : !verb.Is(Role.Add) || verb.Word.Stem == "writ");
     }
 
     private static IReadOnlyList<Glob> Reach(Definition definition) =>
@@ -87,12 +73,15 @@ internal static class Meeting
     /// <summary>Two agents or skills claim the same ground when what a host sees of them shares telling words.</summary>
     private static Certainty SharedGround(Profile a, Profile b)
     {
-        static List<Term> Telling(Profile one) => [.. one.Head.Take(one.PurposeTerms).Where(term => term.Word.Weight == 1).Select(term => term.Word.Term)];
-        static bool IsOnlyInName(Profile one, Term term) => one.Head.Take(one.NameTerms).Any(each => each.Word.Term == term && each.Count == 1);
+        static Term[] Telling(Profile one) =>
+            [.. one.Head.Take(one.PurposeTerms).Where(term => term.Word.Weight == 1).Select(term => term.Word.Term)];
+        static bool IsOnlyInName(Profile one, Term term) =>
+            one.Head.Take(one.NameTerms).Any(each => each.Word.Term == term && each.Count == 1);
+
         var (ofA, ofB) = (Telling(a), Telling(b));
         var shared = ofA.Intersect(ofB).Count(term => !IsOnlyInName(a, term) || !IsOnlyInName(b, term));
-        var share = shared / (double)Math.Max(1, Math.Min(ofA.Count, ofB.Count));
-        var declareOne = a.Definition.Content.DeclaredDomains.Intersect(b.Definition.Content.DeclaredDomains).Any();
-        return shared >= 2 && (share >= 0.25 || declareOne) ? Certainty.Certain : shared >= 1 && share >= 0.15 ? Certainty.Likely : Certainty.None;
+        var share = shared / (double)Math.Max(1, Math.Min(ofA.Length, ofB.Length));
+        var declareOne = a.Definition.Content.DeclaredDomains.Any(b.Definition.Content.DeclaredDomains.Contains);
+        return shared >= 2 && (share >= 0.25 || declareOne) ? Certainty.Certain : Certainty.LikelyIf(shared >= 1 && share >= 0.15);
     }
 }

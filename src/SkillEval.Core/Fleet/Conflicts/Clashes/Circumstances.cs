@@ -1,3 +1,5 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
 using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
@@ -7,63 +9,79 @@ internal static class Circumstances
 {
     public static Certainty Allow(Directive a, Directive b)
     {
-        if (AreInOtherSituations(a, b) || Excepts(a, b) || Excepts(b, a))
+        var (conditionOfA, conditionOfB) = (HasOwnCondition(a, b), HasOwnCondition(b, a));
+        var areApart = (conditionOfA || HasOwnSubject(a, b)) && (conditionOfB || HasOwnSubject(b, a));
+
+        // The sections of a procedure are its branches.
+        var areBranches = areApart && a.SharesFileWith(b) && !a.Sentence.IsInInstructions && !a.IsUniversal && !b.IsUniversal;
+        if ((conditionOfA && conditionOfB) || areBranches || Exclude(FacetsOf(a), FacetsOf(b)) || Excepts(a, b) || Excepts(b, a))
         {
             return Certainty.None;
         }
 
-        var (conditionOfA, conditionOfB) = (Unmet(a.Around.Conditions, b), Unmet(b.Around.Conditions, a));
-        var (subjectOfA, subjectOfB) = (Unmet(a.Around.Subjects, b, a), Unmet(b.Around.Subjects, a, b));
-        var inOneFile = a.Sentence.Definition == b.Sentence.Definition;
-        var bothApart = (conditionOfA || subjectOfA) && (conditionOfB || subjectOfB);
-        var areCases = Unmet(a.Around.Cases, b, a) && Unmet(b.Around.Cases, a, b);
-        if ((conditionOfA && conditionOfB) || (inOneFile && bothApart && !a.IsUniversal && !b.IsUniversal && !IsAlwaysLoaded(a)))
-        {
-            return Certainty.None;
-        }
-
-        var isDoubtful = IsWeak(a, b) || IsWeak(b, a)
-            || (inOneFile && a.IsBan == b.IsBan && a.Force == Force.Stated && b.Force == Force.Stated
-                && (a.Sentence.Passage.Parent != b.Sentence.Passage.Parent || a.Part(PartKind.Subject) is null))
-            || conditionOfA || conditionOfB || areCases
-            || (a.Around.Conditions.Length > 0 && b.Around.Conditions.Length > 0 && !a.Around.Conditions.SequenceEqual(b.Around.Conditions))
-            || (bothApart && a.Around.Terms.Intersect(b.Around.Terms).Any(term => !a.Says(term)) && a.Sentence.Passage.Parent?.Text != b.Sentence.Passage.Parent?.Text)
-            || (inOneFile && (bothApart || (subjectOfA && !b.IsUniversal) || (subjectOfB && !a.IsUniversal)))
-            || (subjectOfA && !IsAlwaysLoaded(a) && (a.IsBan || !b.IsBan || inOneFile))
-            || (subjectOfB && !IsAlwaysLoaded(b) && (b.IsBan || !a.IsBan || inOneFile))
-            || (inOneFile && (a.Sentence.Passage == b.Sentence.Passage && a.Sentence.Passage.Kind != PassageKind.Paragraph || AreStepsOfOneList(a, b)));
-        return isDoubtful ? Certainty.Likely : Certainty.Certain;
+        var isDoubtful = conditionOfA || conditionOfB
+            || IsWeak(a, b) || IsWeak(b, a)
+            || MayBeNarrower(a, b) || MayBeNarrower(b, a)
+            || AreParallelCases(a, b, areApart)
+            || (a.SharesFileWith(b) && (areApart || BelongTogether(a, b)));
+        return Certainty.CertainIf(!isDoubtful);
     }
 
     /// <summary>Whether each names a situation, such as a language, and the two exclude each other.</summary>
-    public static bool Exclude(IEnumerable<Facet> ofA, IEnumerable<Facet> ofB) =>
-        ofA.GroupBy(facet => facet.Set).Any(set => ofB.Any(facet => facet.Set == set.Key) && !ofB.Any(set.Contains));
+    public static bool Exclude(Facet[] ofA, Facet[] ofB) => Array.Exists(ofA, facet =>
+        Array.Exists(ofB, other => other.Set == facet.Set)
+        && !Array.Exists(ofA, own => own.Set == facet.Set && ofB.Contains(own)));
 
-    private static bool IsAlwaysLoaded(Directive rule) => rule.Sentence.Definition.Kind == DefinitionKind.Instructions;
-
-    private static bool IsWeak(Directive rule, Directive other) =>
-        (rule.Force == Force.Hedged && !(rule is { IsAim: true, IsBan: false } && other is { IsBan: true, Force: Force.Firm, IsImplied: false }))
-        || rule.HasException || rule.Around.IsSituation;
-
-    // One step may rightly undo or follow another: "Disable the cache", and later "Enable the cache".
-    private static bool AreStepsOfOneList(Directive a, Directive b) =>
-        a.Sentence.Passage is { Kind: PassageKind.Step } step && b.Sentence.Passage.List == step.List && !a.IsUniversal && !b.IsUniversal;
-
-    private static bool AreInOtherSituations(Directive a, Directive b) => Exclude(FacetsOf(a), FacetsOf(b));
-
-    /// <summary>The rule's own words count before its headings, and those before its file.</summary>
-    private static List<Facet> FacetsOf(Directive rule)
+    private static bool IsWeak(Directive rule, Directive other)
     {
-        List<Facet> facets = [.. rule.Words.Select(word => word.Word.Facet).OfType<Facet>()];
-        facets.AddRange(Array.FindAll(rule.Around.Facets, outer => !facets.Exists(own => own.Set == outer.Set)));
-        return facets;
+        // "Use it wherever possible" still contradicts "Never use it".
+        var meetsFlatBan = rule is { IsAim: true, IsBan: false } && other is { IsBan: true, Force: Force.Firm, IsImplied: false };
+        return (rule.Force == Force.Hedged && !meetsFlatBan) || rule.HasException || rule.Around.IsSituation;
+    }
+
+    /// <summary>
+    /// A heading of its own may make a rule a special case. In instructions, headings mostly name subjects, so there it
+    /// counts only within one file. A demand under a heading still falls under a general ban.
+    /// </summary>
+    private static bool MayBeNarrower(Directive rule, Directive other) =>
+        HasOwnSubject(rule, other) && (rule.SharesFileWith(other)
+            ? !other.IsUniversal || !rule.Sentence.IsInInstructions
+            : !rule.Sentence.IsInInstructions && (rule.IsBan || !other.IsBan));
+
+    // "Major releases:" and "Patch releases:", "While it rolls out:" and "Once it has rolled out:".
+    private static bool AreParallelCases(Directive a, Directive b, bool areApart) =>
+        (Narrows(a.Around.Cases, a, b) && Narrows(b.Around.Cases, b, a))
+        || (a.Around.Conditions is [_, ..] one && b.Around.Conditions is [_, ..] other && !one.SequenceEqual(other))
+        || (areApart && a.Sentence.Passage.Parent?.Text != b.Sentence.Passage.Parent?.Text
+            && a.Around.Terms.Intersect(b.Around.Terms).Any(term => !a.Says(term)));
+
+    /// <summary>Two halves of one item, two steps of one procedure, or two entries of one enumeration.</summary>
+    private static bool BelongTogether(Directive a, Directive b)
+    {
+        var (first, second) = (a.Sentence.Passage, b.Sentence.Passage);
+        var areEntries = a.IsBan == b.IsBan && a.Force == Force.Stated && b.Force == Force.Stated
+            && (first.Parent != second.Parent || a.Part(PartKind.Subject) is null);
+        return areEntries
+            || (first == second && first.Kind != PassageKind.Paragraph)
+            || (first.Kind == PassageKind.Step && first.List == second.List && !a.IsUniversal && !b.IsUniversal);
+    }
+
+    /// <summary>The rule's own words count before its headings and its file.</summary>
+    private static Facet[] FacetsOf(Directive rule)
+    {
+        var own = rule.Words.Select(word => word.Word.Facet).OfType<Facet>().ToList();
+        return [.. own, .. rule.Around.Facets.Where(outer => !own.Exists(facet => facet.Set == outer.Set))];
     }
 
     private static bool Excepts(Directive rule, Directive other) =>
-        rule.HasException && rule.Parts.Any(part => part.Kind is PartKind.Exception or PartKind.Absent && Array.Exists(part.Words, other.Concerns));
+        rule.HasException
+        && Array.Exists(rule.Parts, part => part.Kind is PartKind.Exception or PartKind.Absent && part.Words.Has(other.Concerns));
 
-    /// <summary>Whether some term narrows one rule and says nothing of the other.</summary>
-    /// <param name="own">The rule itself, when a heading that repeats its words only names its subject.</param>
-    private static bool Unmet(string[] terms, Directive other, Directive? own = null) =>
+    private static bool HasOwnCondition(Directive rule, Directive other) => Narrows(rule.Around.Conditions, null, other);
+
+    private static bool HasOwnSubject(Directive rule, Directive other) => Narrows(rule.Around.Subjects, rule, other);
+
+    /// <summary>Whether some term says nothing of the other rule. A heading that repeats its own rule only names it.</summary>
+    private static bool Narrows(string[] terms, Directive? own, Directive other) =>
         Array.Exists(terms, term => !other.Says(term) && !other.Around.Terms.Contains(term) && own?.Says(term) != true);
 }

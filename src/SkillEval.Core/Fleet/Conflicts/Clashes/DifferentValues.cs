@@ -1,30 +1,43 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>"Indent with 2 spaces" against "Indent with 4 spaces". A lower and an upper bound that can both hold agree.</summary>
 internal static class DifferentValues
 {
+    public static string[] Keys(Directive rule) => rule.Quantity switch
+    {
+        null => [],
+        { IsFramework: true } value => [".net", .. value.Subject.Terms()],
+        var value => value.Subject.Terms(),
+    };
+
     public static Certainty Between(Directive a, Directive b)
     {
+        // A line length is often given with no unit.
         if (a.Quantity is not { } x || b.Quantity is not { } y || (x.Measure != y.Measure && x.Measure + y.Measure != "width") || !Differ(x, y))
         {
             return Certainty.None;
         }
 
-        var sharesSubject = Array.Exists(x.Subject, word => y.Subject.Has(word.Term) && (word != a.Verb || x.Amount is not null)) || (IsFramework(x) && IsFramework(y));
-        var ground = sharesSubject ? Clash.SameGround(a, x.Subject, b, y.Subject) : Certainty.None;
-        return Clash.Least(ground, x.Bound == Bound.About || y.Bound == Bound.About ? Certainty.Likely : Certainty.Certain);
+        // "Retry 3 times" needs no subject but its verb. "Suffix with `A`" does.
+        var sharesSubject = (x.IsFramework && y.IsFramework)
+            || x.Subject.Has(word => y.Subject.HasTerm(word.Term) && (word != a.Verb || x.Amount is not null));
+        var ground = sharesSubject ? Ground.Same(a, x.Subject, b, y.Subject) : Certainty.None;
+        return ground.AtMost(Certainty.CertainIf(x.Bound != Bound.About && y.Bound != Bound.About));
     }
-
-    private static bool IsFramework(Quantity value) => value.Value.Text is ['n', 'e', 't', ..] || value.Subject.Has(".net");
 
     private static bool Differ(Quantity x, Quantity y)
     {
-        if (x.Amount is null || y.Amount is null)
+        if (x.Amount is not { } first || y.Amount is not { } second)
         {
             return x.Value.Term != y.Value.Term && x.Bound == Bound.Exactly && y.Bound == Bound.Exactly;
         }
 
-        var order = x.Measure == "" && x.Version.Length > 0 && y.Version.Length > 0 ? CompareVersions(x.Version, y.Version) : x.Amount.Value.CompareTo(y.Amount.Value);
+        var order = x is { Measure: "", Version: [_, ..] } && y.Version is [_, ..] ? Compare(x.Version, y.Version) : first.CompareTo(second);
+
+        // Two limits of one kind can both be kept, but they set one thing to different values.
         return (x.Bound, y.Bound) switch
         {
             _ when x.Bound == y.Bound => order != 0,
@@ -34,8 +47,16 @@ internal static class DifferentValues
         };
     }
 
-    // 3.9 comes before 3.11, and 3.11 takes in 3.11.4.
-    private static int CompareVersions(string[] x, string[] y) => x
-        .Zip(y, (a, b) => string.CompareOrdinal(a.Replace(",", "").PadLeft(20, '0'), b.Replace(",", "").PadLeft(20, '0')))
-        .FirstOrDefault(order => order != 0);
+    // 3.9 comes before 3.11, and 3.11 takes in 3.11.4 and is taken in by 3.x.
+    private static int Compare(string[] x, string[] y)
+    {
+        static string Padded(string number) => number.Replace(",", "").PadLeft(20, '0');
+        var order = 0;
+        for (var i = 0; order == 0 && i < Math.Min(x.Length, y.Length) && x[i] != "x" && y[i] != "x"; i++)
+        {
+            order = string.CompareOrdinal(Padded(x[i]), Padded(y[i]));
+        }
+
+        return order;
+    }
 }

@@ -1,23 +1,21 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>"Write tests with xUnit" against "All tests use NUnit": two members of one set, for the same job.</summary>
 internal static class ExclusiveAlternatives
 {
-    /// <summary>The members of sets that a rule asks for.</summary>
-    public static IEnumerable<Token> Chosen(Directive rule) => rule.IsBan || rule.Part(PartKind.Absent) is not null ? [] : rule.Parts
-        .Where(part => !part.HasOr && Chooses(rule, part))
-        .SelectMany(part => part.Words.Where(word => word.Word.Choice is { } set && IsMeant(word, part, rule)
-            && !Array.Exists(rule.Words, other => other.Word.Choice == set && other.Term != word.Term && !IsAlsoAbout(other, set))))
-        .Concat(rule.Verb is { Word.Choice: not null } verb && verb.Is(Role.Verb) ? [verb] : []);
+    public static string[] Keys(Directive rule) => Array.ConvertAll(Chosen(rule), word => word.Choice!.Name);
 
     public static Certainty Between(Directive a, Directive b)
     {
         var found = Certainty.None;
         foreach (var ofA in Chosen(a))
         {
-            foreach (var ofB in Chosen(b).Where(ofB => ofB.Word.Choice == ofA.Word.Choice && ofB.Term != ofA.Term))
+            foreach (var ofB in Chosen(b).Keep(ofB => ofB.Choice == ofA.Choice && ofB.Term != ofA.Term))
             {
-                found = Clash.Most(found, Between(a, ofA, b, ofB));
+                found = found.AtLeast(Between(a, ofA, b, ofB));
             }
         }
 
@@ -26,60 +24,85 @@ internal static class ExclusiveAlternatives
 
     private static Certainty Between(Directive a, Token ofA, Directive b, Token ofB)
     {
-        var set = ofA.Word.Choice!;
-        var (whatA, whatB) = (What(a, ofA, set), What(b, ofB, set));
-        var ground = Clash.SameGround(a, whatA, b, whatB);
-        var sharesKind = Array.Exists(whatA, b.Concerns) || Array.Exists(whatB, a.Concerns);
-        var verbsDiffer = a.Action is { } one && b.Action is { } other && one != other && !set.About.Contains(one) && !set.About.Contains(other);
+        var set = ofA.Choice!;
+        var (jobOfA, jobOfB) = (Job(a, ofA), Job(b, ofB));
+        var sharesKind = jobOfA.Has(b.Concerns) || jobOfB.Has(a.Concerns);
 
         // "PascalCase" here and "camelCase" there says nothing until both name the same kind of thing.
         if (set.IsStyle && !sharesKind)
         {
-            return whatA.Length + whatB.Length == 0 ? Certainty.Likely : Certainty.None;
+            return Certainty.LikelyIf(jobOfA.Length + jobOfB.Length == 0);
         }
 
         // A tool is chosen once for its job, so a difference in wording leaves it likely.
-        return ground == Certainty.None && !set.IsStyle && !HasOwnScope(a, whatA, b) | !HasOwnScope(b, whatB, a) ? Certainty.Likely
-            : verbsDiffer && (set.IsStyle || !sharesKind) ? Clash.Least(ground, Certainty.Likely)
-            : ground;
+        var ground = Ground.Same(a, jobOfA, b, jobOfB);
+        if (ground == Certainty.None)
+        {
+            return Certainty.LikelyIf(!set.IsStyle && !(HasOwnScope(a, jobOfA, b) && HasOwnScope(b, jobOfB, a)));
+        }
+
+        var verbsDiffer = a.Action is { } one && b.Action is { } other && one != other && !set.About.Overlaps([one, other]);
+        return ground.AtMost(Certainty.CertainIf(!verbsDiffer || (sharesKind && !set.IsStyle)));
     }
 
-    private static bool Chooses(Directive rule, Part part) => part.Kind switch
+    /// <summary>The members of sets that a rule asks for.</summary>
+    private static Token[] Chosen(Directive rule)
     {
-        PartKind.Means => true,
-        PartKind.Object => rule.Action is null || rule.Verb!.Is(Role.Measure | Role.Assign) || rule.Action is "install" or "regist" or "register" or "format",
-        PartKind.Subject => rule.Verb is null,
-        PartKind.Scope => part.Link?.Text is "in" or "on" or "into" || (part.Link?.Text == "from" && rule.Action == "build") || (part.Link?.Text == "to" && rule.Verb?.Is(Role.Assign) == true),
+        if (rule.IsBan || rule.Part(PartKind.Absent) is not null)
+        {
+            return [];
+        }
+
+        var chosen = rule.Words.Has(word => word.Choice is not null) ? rule.Words.Keep(word => IsChosen(word, rule)) : [];
+        return rule.Verb is { Choice: not null } verb && verb.Is(Role.Verb) ? [verb, .. chosen] : chosen;
+    }
+
+    private static bool IsChosen(Token word, Directive rule)
+    {
+        if (word.Choice is not { } set || Array.Find(rule.Parts, part => part.Holds(word)) is not { HasOr: false } part)
+        {
+            return false;
+        }
+
+        // "The npm registry" is not npm.
+        var isHead = part.After(word) is not { } next || !word.Touches(next) || set.IsStyle
+            || set.About.Contains(next.Term) || next.Is(Role.Sort) || (word.IsName && next.EndsInS);
+        var namesJob = set.IsStyle || set.About.Any(rule.Says);
+
+        // "The CLI is npm-only" tells something of the CLI, and "in the rest" is no protocol.
+        var isFact = rule is { Force: Force.Stated, Verb: null } && rule.Part(PartKind.Subject) is not null;
+        var isPlainWord = part.Kind == PartKind.Scope && !word.IsName && !word.Text.Contains(' ');
+        return isHead && Chooses(rule, part) && (namesJob || !(isFact || isPlainWord))
+            && !rule.Words.Has(other => other.Choice == set && other.Term != word.Term && !set.About.Contains(other.Term));
+    }
+
+    private static bool Chooses(Directive rule, Part part) => part switch
+    {
+        { Kind: PartKind.Means } or { Kind: PartKind.Scope, Link.Text: "in" or "on" or "into" } => true,
+        { Kind: PartKind.Object } => rule.Action is null or "install" or "register" or "format" || rule.VerbIs(Role.Measure | Role.Assign),
+        { Kind: PartKind.Subject } => rule.Verb is null,
+        { Kind: PartKind.Scope, Link.Text: "from" } => rule.Action == "build",
+        { Kind: PartKind.Scope, Link.Text: "to" } => rule.VerbIs(Role.Assign),
         _ => false,
     };
 
-    private static bool IsAlsoAbout(Token word, Alternatives set) => set.About.Contains(word.Term);
-
-    /// <summary>"rest", "black" and "space" are also plain words. They count as names, or beside a word for the job.</summary>
-    private static bool IsMeant(Token word, Part part, Directive rule)
+    /// <summary>The words that say what the choice is for, beyond the job that the whole set is for.</summary>
+    private static Token[] Job(Directive rule, Token chosen)
     {
-        var set = word.Word.Choice!;
-        var next = part.Words.SkipWhile(other => other != word).Skip(1).FirstOrDefault();
-        var isHead = next is null || next.Start == word.Start || next.Start > word.End + 1 || set.About.Contains(next.Term) || next.Is(Role.Sort) || set.IsStyle
-            || (word.IsName && next.Word.EndsInS);
+        var set = chosen.Choice!;
+        var parts = rule.Parts.Where(part => part.Describes && (part.Kind != PartKind.Means || part.Holds(chosen) || set.IsStyle));
 
-        // "The CLI is npm-only" tells something of the CLI. "The package manager is npm" chooses.
-        var isFact = rule is { Force: Force.Stated, Verb: null } && !set.IsStyle && rule.Part(PartKind.Subject) is not null && !set.About.Any(rule.Says);
-        return isHead && !isFact && (word.IsName || word.Text.Contains(' ') || part.Kind != PartKind.Scope || set.IsStyle
-            || set.About.Any(term => rule.Says(term)));
+        // For a style, "methods" and "files" are the kinds of thing that it is chosen for.
+        bool IsIdleSort(Token word) =>
+            word.Is(Role.Sort) && (!set.IsStyle || (chosen.Touches(word) && word.Start > chosen.Start && word.Term is "styl" or "convent" or "format"));
+        return
+        [
+            .. parts.SelectMany(part => part.Words).Where(word =>
+                word.Choice != set && !set.About.Contains(word.Term) && !word.IsNumber && !IsIdleSort(word)
+                && !word.Is(Role.Required | Role.Preferred | Role.Measure)),
+        ];
     }
 
-    /// <summary>The words that say what the choice is for, beyond the job that the set is for.</summary>
-    private static Token[] What(Directive rule, Token chosen, Alternatives set) =>
-    [
-        .. rule.Parts
-            .Where(part => part.Kind < PartKind.Rejected && (part.Kind != PartKind.Means || part.Words.Contains(chosen) || set.IsStyle))
-            .SelectMany(part => part.Words)
-            .Where(word => word.Word.Choice != set && !set.About.Contains(word.Term) && word.Word.Number is null
-                && !word.Is(Role.Required | Role.Preferred | Role.Measure)
-                && !(word.Is(Role.Sort) && (!set.IsStyle || (word.Start == chosen.End + 1 && word.Term is "styl" or "convent" or "format")))),
-    ];
-
-    private static bool HasOwnScope(Directive rule, Token[] what, Directive other) =>
-        rule.Parts.Any(part => part.Kind is PartKind.Scope or PartKind.Condition && Array.Exists(part.Words, word => what.Contains(word) && !other.Concerns(word)));
+    private static bool HasOwnScope(Directive rule, Token[] job, Directive other) => Array.Exists(rule.Parts, part =>
+        part.Kind is PartKind.Scope or PartKind.Condition && job.Has(word => part.Holds(word) && !other.Concerns(word)));
 }

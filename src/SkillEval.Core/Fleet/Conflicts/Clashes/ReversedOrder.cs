@@ -1,34 +1,30 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>"Format before you build" against "Build first, then format".</summary>
 internal static class ReversedOrder
 {
+    public static string[] Keys(Directive rule) => rule.Sequence is { } order ? [.. order.Earlier.Terms(), .. order.Later.Terms()] : [];
+
     public static Certainty Between(Directive a, Directive b)
     {
-        if (a.Sequence is not { } x || b.Sequence is not { } y)
-        {
-            return Certainty.None;
-        }
-
-        var crossed = Clash.Least(Match(x.Earlier, y.Later), Match(x.Later, y.Earlier));
-        if (Shared(x.Earlier, y.Earlier) + Shared(x.Later, y.Later) >= Shared(x.Earlier, y.Later) + Shared(x.Later, y.Earlier))
+        if (a.Sequence is not { } x || b.Sequence is not { } y
+            || x.Earlier.CountAmong(y.Earlier) + x.Later.CountAmong(y.Later) >= x.Earlier.CountAmong(y.Later) + x.Later.CountAmong(y.Earlier))
         {
             return Certainty.None;
         }
 
         // Tests can be run both before a change and after it.
-        var canRepeat = !x.IsStrict && !y.IsStrict && x.Main is not null && y.Main is not null && Shared(x.Main, y.Main) > 0
-            && a.Verb?.Is(Role.Repeatable) == true;
-        var ground = Clash.SameGround(a, x.Circumstances(a), b, y.Circumstances(b));
-        return Clash.Least(Clash.Least(crossed, ground), canRepeat ? Certainty.Likely : Certainty.Certain);
+        var canRepeat = x is { IsStrict: false, Main: { } one } && y is { IsStrict: false, Main: { } other }
+            && one.CountAmong(other) > 0 && a.VerbIs(Role.Repeatable);
+        return Match(x.Earlier, y.Later)
+            .AtMost(Match(x.Later, y.Earlier))
+            .AtMost(Ground.Same(a, x.Occasion, b, y.Occasion))
+            .AtMost(Certainty.CertainIf(!canRepeat));
     }
 
-    private static int Shared(Token[] a, Token[] b) => a.Count(word => b.Has(word.Term));
-
-    private static Certainty Match(Token[] a, Token[] b) => Shared(a, b) switch
-    {
-        0 => Certainty.None,
-        _ when Array.TrueForAll(a, word => b.Has(word.Term)) || Array.TrueForAll(b, word => a.Has(word.Term)) => Certainty.Certain,
-        var shared => shared * 2 >= Math.Min(a.Length, b.Length) ? Certainty.Likely : Certainty.None,
-    };
+    private static Certainty Match(Token[] a, Token[] b) =>
+        a.AreAmong(b) || b.AreAmong(a) ? Certainty.Certain : Certainty.LikelyIf(a.CountAmong(b) * 2 >= Math.Min(a.Length, b.Length));
 }

@@ -1,46 +1,49 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>"Prefer records over classes" against "Prefer classes to records".</summary>
 internal static class ReversedPreference
 {
+    public static string[] Keys(Directive rule) => SidesOf(rule) is { } sides ? [.. sides.Wanted.Terms(), .. sides.Rejected.Terms()] : [];
+
     public static Certainty Between(Directive a, Directive b)
     {
-        if (Sides(a) is not var (wantedA, rejectedA) || Sides(b) is not var (wantedB, rejectedB)
-            || !AreSame(wantedA, rejectedB) || !AreSame(wantedB, rejectedA))
+        if (SidesOf(a) is not { } x || SidesOf(b) is not { } y || !AreSame(x.Wanted, y.Rejected) || !AreSame(y.Wanted, x.Rejected))
         {
             return Certainty.None;
         }
 
-        Token[] Where(Directive rule) => [.. rule.Parts.Where(part => part.Kind < PartKind.Rejected && part != Wanted(rule)).SelectMany(part => part.Words)];
-        var ground = Clash.SameGround(a, Where(a), b, Where(b));
-
-        // Each has named the other's choice and turned it down, so a purpose on one side alone does not part them.
-        var oneSided = ground == Certainty.Likely && (Where(a).All(b.Concerns) || Where(b).All(a.Concerns));
-        return oneSided && a.Sentence.Definition != b.Sentence.Definition ? Certainty.Certain : ground;
+        // Each has named the other's choice and turned it down, so a purpose on one side alone does not part two files.
+        var ground = Ground.Same(a, x.Where, b, y.Where);
+        var isOneSided = Array.TrueForAll(x.Where, b.Concerns) || Array.TrueForAll(y.Where, a.Concerns);
+        return ground == Certainty.Likely && isOneSided && !a.SharesFileWith(b) ? Certainty.Certain : ground;
     }
 
-    /// <summary>What is wanted and what is turned down, less the words that they share.</summary>
-    public static (Token[] Wanted, Token[] Rejected)? Sides(Directive rule)
+    private static Sides? SidesOf(Directive rule)
     {
-        if (rule.Part(PartKind.Rejected) is not { } rejected || Wanted(rule) is not { } wanted)
+        if (rule.Part(PartKind.Rejected) is not { } rejected)
         {
             return null;
         }
 
-        var first = Array.FindAll(wanted.Words, word => !rejected.Words.Has(word.Term));
-        var second = Array.FindAll(rejected.Words, word => !wanted.Words.Has(word.Term));
-        return (first, second) switch
+        var before = rule.Parts[..Array.IndexOf(rule.Parts, rejected)];
+        var wanted = Array.FindLast(before, part => part.Kind is PartKind.Object or PartKind.Means)
+            ?? before.LastOrDefault()
+            ?? rule.Part(PartKind.Object);
+        if (wanted?.Words.NotAmong(rejected.Words) is not [_, ..] first || rejected.Words.NotAmong(wanted.Words) is not [_, ..] second)
         {
-            ([], _) or (_, []) => null,
-            _ => rule.IsBan ? (second, first) : (first, second),
-        };
+            return null;
+        }
+
+        var where = rule.Words.Keep(word => !wanted.Holds(word));
+        return rule.IsBan ? new Sides(second, first, where) : new Sides(first, second, where);
     }
 
-    private static Part? Wanted(Directive rule) =>
-        rule.Parts.TakeWhile(part => part.Kind != PartKind.Rejected).LastOrDefault(part => part.Kind is PartKind.Object or PartKind.Means)
-        ?? rule.Parts.TakeWhile(part => part.Kind != PartKind.Rejected).LastOrDefault()
-        ?? rule.Part(PartKind.Object);
+    // More than half of the shorter one.
+    private static bool AreSame(Token[] a, Token[] b) => a.CountAmong(b) * 2 > Math.Min(a.Length, b.Length);
 
-    private static bool AreSame(Token[] a, Token[] b) =>
-        a.Count(word => b.Has(word.Term)) is > 0 and var shared && shared * 2 >= Math.Min(a.Length, b.Length) + (Math.Min(a.Length, b.Length) > 1 ? 1 : 0);
+    /// <summary>What is wanted and what is turned down, less the words that they share, and where that holds.</summary>
+    private sealed record Sides(Token[] Wanted, Token[] Rejected, Token[] Where);
 }

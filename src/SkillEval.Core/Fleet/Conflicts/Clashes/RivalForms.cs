@@ -1,3 +1,6 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>
@@ -6,27 +9,26 @@ namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 /// </summary>
 internal static class RivalForms
 {
-    /// <summary>The thing, and the phrase that gives it its form or place.</summary>
-    public static (Token[] Thing, Part Form)? Of(Directive rule) =>
-        rule is { IsBan: false, Force: > Force.Hedged, IsConditional: false, Parts: [{ Kind: <= PartKind.Object, Items: [] } thing, var form, ..] }
-        && form is { Items: [], Link.Text: "as" or "inside" or "outside" or "in" or "on" }
-        && (form.Link.Text == "as" || rule.Sentence.Definition.Kind == DefinitionKind.Instructions || rule.Verb?.Is(Role.Assign) == true)
-            ? (thing.Words, form)
-            : null;
+    public static string[] Keys(Directive rule) => GivesForm(rule) ? [rule.Parts[0].Words[^1].Term] : [];
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (Of(a) is not var (thingA, formA) || Of(b) is not var (thingB, formB) || a.Action != b.Action
-            || !Array.TrueForAll(thingA, word => thingB.Has(word.Term)) || !Array.TrueForAll(thingB, word => thingA.Has(word.Term)))
+        if (a.Parts is not [var thing, { Link: { } link } form, ..] || b.Parts is not [var otherThing, { Link: { } otherLink } otherForm, ..]
+            || a.Action != b.Action || !thing.Words.AreAmong(otherThing.Words) || !otherThing.Words.AreAmong(thing.Words))
         {
             return Certainty.None;
         }
 
-        var (linkA, linkB) = (formA.Link!.Text, formB.Link!.Text);
-        var differ = linkA == linkB
-            ? !Array.TrueForAll(formA.Words, word => b.Says(word.Term)) && !Array.TrueForAll(formB.Words, word => a.Says(word.Term))
-            : (linkA == "outside" ^ linkB == "outside") && formA.Words.Has(formB.Words[^1].Term);
-        var isOneThing = a.Action is not null || thingA.Length > 1 || a.IsUniversal || b.IsUniversal;
-        return differ && isOneThing ? Certainty.Likely : Certainty.None;
+        var differ = link.Text == otherLink.Text
+            ? !Array.TrueForAll(form.Words, b.Says) && !Array.TrueForAll(otherForm.Words, a.Says)
+            : (link.Text == "outside" ^ otherLink.Text == "outside") && form.Words.HasTerm(otherForm.Words[^1].Term);
+        var isOneThing = a.Action is not null || thing.Words.Length > 1 || a.IsUniversal || b.IsUniversal;
+        return Certainty.LikelyIf(differ && isOneThing);
     }
+
+    private static bool GivesForm(Directive rule) =>
+        rule is { IsBan: false, Force: > Force.Hedged, Parts: [{ Kind: <= PartKind.Object, Items: [] }, { Items: [], Link: { } link }, ..] }
+        && !rule.IsConditional
+        && (link.Text == "as"
+            || (link.Text is "inside" or "outside" or "in" or "on" && (rule.Sentence.IsInInstructions || rule.VerbIs(Role.Assign))));
 }

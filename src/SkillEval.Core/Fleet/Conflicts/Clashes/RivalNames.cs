@@ -1,3 +1,6 @@
+using SkillEval.Core.Fleet.Conflicts.Directives;
+using SkillEval.Core.Fleet.Conflicts.Words;
+
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>
@@ -6,36 +9,39 @@ namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 /// </summary>
 internal static class RivalNames
 {
-    /// <summary>The tool that a rule names, and the words for its job.</summary>
-    public static (Part Tool, Token[] Job)? Of(Directive rule)
-    {
-        var tool = Array.Find(rule.Parts, part => part.Words[0].IsName && part.Kind switch
-        {
-            PartKind.Means => true,
-            PartKind.Object => rule.Verb?.Is(Role.Use) != false,
-            PartKind.Subject => rule.Verb is null && rule.IsExclusive,
-            _ => part.Link?.Text == "in" && rule.Verb?.Is(Role.LightVerb) == true,
-        });
-        if (rule.IsBan || rule.Force < Force.Stated || tool is not { Words: [{ IsName: true, IsLiteral: false }, ..] and { Length: <= 2 }, Items: [] })
-        {
-            return null;
-        }
-
-        var job = Array.FindAll(rule.Words, word => !tool.Words.Contains(word) && !word.Is(Role.Sort | Role.LightVerb));
-        return job.Length > 0 && (job.Length > 1 || rule.Action is not null || rule.IsExclusive) ? (tool, job) : null;
-    }
+    public static string[] Keys(Directive rule) => Of(rule) is { } choice ? choice.Job.Terms() : [];
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (Of(a) is not var (toolA, jobA) || Of(b) is not var (toolB, jobB)
-            || b.Says(toolA.Words[0].Term) || a.Says(toolB.Words[0].Term)
-            || (toolA.Words[0].Word.Choice is not null && toolB.Words[0].Word.Choice is not null))
+        if (Of(a) is not { } x || Of(b) is not { } y || b.Says(x.Tool) || a.Says(y.Tool) || (x.Tool.Choice, y.Tool.Choice) is ({ }, { }))
         {
             return Certainty.None;
         }
 
-        var isSameJob = Array.TrueForAll(jobA, word => b.Says(word.Term)) && Array.TrueForAll(jobB, word => a.Says(word.Term))
+        var isSameJob = Array.TrueForAll(x.Job, b.Says) && Array.TrueForAll(y.Job, a.Says)
             && (a.Action is null || b.Action is null || a.Action == b.Action);
-        return !isSameJob ? Certainty.None : a.IsExclusive || b.IsExclusive ? Certainty.Certain : Certainty.Likely;
+        return isSameJob ? Certainty.CertainIf(a.IsExclusive || b.IsExclusive) : Certainty.None;
     }
+
+    private static Choice? Of(Directive rule)
+    {
+        if (rule.IsBan || rule.Force == Force.Hedged || !rule.Words.Has(word => word is { IsName: true, IsLiteral: false })
+            || Array.Find(rule.Parts, part => NamesTool(rule, part)) is not { Words: [{ IsLiteral: false }] or [{ IsLiteral: false }, _], Items: [] } tool)
+        {
+            return null;
+        }
+
+        var job = rule.Words.Keep(word => !tool.Holds(word) && !word.Is(Role.Sort | Role.LightVerb));
+        return job.Length > 1 || (job.Length == 1 && (rule.Action is not null || rule.IsExclusive)) ? new Choice(tool.Words[0], job) : null;
+    }
+
+    private static bool NamesTool(Directive rule, Part part) => part.Words[0].IsName && part.Kind switch
+    {
+        PartKind.Means => true,
+        PartKind.Object => rule.Verb is null || rule.VerbIs(Role.Use),
+        PartKind.Subject => rule.Verb is null && rule.IsExclusive,
+        _ => part.Link?.Text == "in" && rule.VerbIs(Role.LightVerb),
+    };
+
+    private sealed record Choice(Token Tool, Token[] Job);
 }

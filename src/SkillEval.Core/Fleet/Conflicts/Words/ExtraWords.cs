@@ -1,7 +1,7 @@
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Reading;
 
-namespace SkillEval.Core.Fleet.Conflicts;
+namespace SkillEval.Core.Fleet.Conflicts.Words;
 
 internal sealed record ExtraAlternatives(string[] Members, string[] About);
 

@@ -1,6 +1,6 @@
-namespace SkillEval.Core.Fleet.Conflicts;
+namespace SkillEval.Core.Fleet.Conflicts.Words;
 
-/// <summary>What a word can do in a sentence. The files in <c>Words/</c> list the words of each role, and say more.</summary>
+/// <summary>What a word can do in a sentence. The data files beside this one list the words of each role, and say more.</summary>
 [Flags]
 internal enum Role : ulong
 {

@@ -1,21 +1,19 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using SkillEval.Core.Language;
 
-namespace SkillEval.Core.Fleet.Conflicts;
+namespace SkillEval.Core.Fleet.Conflicts.Words;
 
 /// <summary>The word lists of conflict analysis, with what the config adds to them.</summary>
 internal sealed class Vocabulary
 {
-    private readonly Dictionary<string, Role> _rolesByText = [];
+    private readonly Dictionary<string, Word> _byText = [];
     private readonly Dictionary<string, Word> _byStem = [];
     private readonly Dictionary<string, List<Phrase>> _phrases = [];
-    private readonly ConcurrentDictionary<string, Word> _words = new(StringComparer.Ordinal);
-    private readonly ConcurrentDictionary<string, Word>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
+    private readonly WordTable<Word> _words;
 
     public Vocabulary(ExtraWords extra)
     {
-        _bySpan = _words.GetAlternateLookup<ReadOnlySpan<char>>();
+        _words = new WordTable<Word>(Describe);
         foreach (var (role, lines) in Sections("grammar"))
         {
             AddGrammar(Enum.Parse<Role>(role), EmbeddedText.Entries(lines));
@@ -39,8 +37,7 @@ internal sealed class Vocabulary
     }
 
     /// <summary>What is known of a word, or of a phrase with single spaces, in lower case.</summary>
-    public Word Find(ReadOnlySpan<char> text) =>
-        _bySpan.TryGetValue(text, out var word) ? word : _words.GetOrAdd(text.ToString(), Describe);
+    public Word Find(ReadOnlySpan<char> text) => _words[text];
 
     private static Dictionary<string, List<string>> Sections(string file) => EmbeddedText.Sections($"Fleet/Conflicts/Words/{file}.txt");
 
@@ -50,28 +47,48 @@ internal sealed class Vocabulary
         : text is "one" or "ones" || text.AsSpan().ContainsAnyExceptInRange('a', 'z') ? text
         : Stemmer.Stem(text);
 
+    // Of a verb with a particle, such as "checked in", it is the first word that changes.
+    private static Form FormOf(string text, string stem)
+    {
+        bool Ends(string ending) =>
+            (text.EndsWith(ending, StringComparison.Ordinal) || text.Contains(ending + " ", StringComparison.Ordinal))
+            && text != stem
+            && !stem.EndsWith(ending, StringComparison.Ordinal);
+        return text switch
+        {
+            "set" or "put" or "run" or "split" or "read" or "cut" or "cast" => Form.BaseOrParticiple,
+            "written" or "made" or "built" or "kept" or "sent" or "thrown" or "caught" or "given" => Form.Participle,
+            "has" => Form.EndsInS,
+            _ when Ends("ing") => Form.Gerund,
+            _ when Ends("ed") => Form.Participle,
+            _ when Ends("s") && !text.EndsWith(" towards", StringComparison.Ordinal) => Form.EndsInS,
+            _ => Form.Base,
+        };
+    }
+
     private Word Describe(string text)
     {
         var stem = StemOf(text);
+        var word = _byStem.GetValueOrDefault(stem) switch
+        {
+            null => new Word(text, stem),
 
-        // A name has no forms but its plural: "guide" is no GUID.
-        var isOtherWord = _byStem.TryGetValue(stem, out var known) && known is { Choice: not null, Roles: Role.None } && !text.Contains(' ')
-            && Stemmer.Singular(text) != Stemmer.Singular(known.Text);
-        var word = isOtherWord ? new Word(text, stem) { Term = stem + "~" } : known is null ? new Word(text, stem) : known with { Text = text };
-        word.Roles |= _rolesByText.GetValueOrDefault(text);
+            // A name has no forms but its plural: "guide" is no GUID.
+            { Choice: not null, Roles: Role.None } name when !text.Contains(' ')
+                && Stemmer.Singular(text) != Stemmer.Singular(name.Text) => new Word(text, stem) { Term = stem + "~" },
+            var known => known with { Text = text },
+        };
+        word.Roles |= _byText.GetValueOrDefault(text)?.Roles ?? Role.None;
+        word.Form = FormOf(text, stem);
+        word.Phrases = _phrases.TryGetValue(stem, out var phrases) ? [.. phrases] : [];
         if (char.IsAsciiDigit(text[0]) && double.TryParse(text, NumberStyles.Number, CultureInfo.InvariantCulture, out var number))
         {
             word.Number = number;
         }
 
-        if (text is ['u', 'n', _, _, .., 'e', 'd'] && word.Roles == Role.None && Find(text.AsSpan(2)) is var opposite && (opposite.Roles & Role.AnyVerb) != 0)
+        if (text is ['u', 'n', _, _, .., 'e', 'd'] && word.Roles == Role.None && Find(text.AsSpan(2)) is var opposite)
         {
-            word.Opposite = opposite;
-        }
-
-        if (_phrases.TryGetValue(stem, out var phrases))
-        {
-            word.Phrases = [.. phrases];
+            word.Opposite = (opposite.Roles & Role.AnyVerb) != 0 ? opposite : null;
         }
 
         return word;
@@ -81,12 +98,13 @@ internal sealed class Vocabulary
     {
         foreach (var entry in entries)
         {
-            if (!_rolesByText.ContainsKey(entry))
+            if (!_byText.TryGetValue(entry, out var word))
             {
+                _byText[entry] = word = new Word(entry, entry);
                 AddPhrase(entry, isExact: true);
             }
 
-            _rolesByText[entry] = _rolesByText.GetValueOrDefault(entry) | role;
+            word.Roles |= role;
         }
     }
 
@@ -139,11 +157,13 @@ internal sealed class Vocabulary
         void Add(string name, string[] members, string[] about)
         {
             var set = members.Select(member => Entry(member.Split('|')[0]).Choice).FirstOrDefault(known => known is not null)
-                ?? new Alternatives(name, name.StartsWith("style:", StringComparison.Ordinal), []);
+                ?? new Alternatives(name, name.StartsWith("style:", StringComparison.Ordinal));
             set.About.UnionWith(about.Select(word => Entry(word).Term));
             foreach (var spellings in members.Select(member => member.Split('|')))
             {
-                Array.ForEach(spellings, spelling => (Entry(spelling).Term, Entry(spelling).Choice) = (Entry(spellings[0]).Term, set));
+                var words = Array.ConvertAll(spellings, Entry);
+                var term = words[0].Term;
+                Array.ForEach(words, word => (word.Term, word.Choice) = (term, set));
             }
         }
     }
@@ -157,7 +177,8 @@ internal sealed class Vocabulary
                 var size = double.Parse(names[0], CultureInfo.InvariantCulture);
                 foreach (var word in names.Skip(1).Select(Entry))
                 {
-                    (word.Number, word.Unit) = measure == "numbers" ? (size, null) : (word.Number, new Unit(measure, size));
+                    word.Number = measure == "numbers" ? size : null;
+                    word.Unit = measure == "numbers" ? null : new Unit(measure, size);
                 }
             }
         }

@@ -1,0 +1,69 @@
+using SkillEval.Core.Reading;
+
+namespace SkillEval.Core.Fleet;
+
+/// <summary>Makes the profiles of one definition after another. It reuses its scratch space, so each thread needs its own.</summary>
+internal sealed class ProfileReader(Lexicon lexicon)
+{
+    private const int OpeningWords = 60;
+
+    private readonly List<Lexeme> _body = [];
+    private TermCount?[] _countsById = [];
+
+    public Profile Read(Definition definition)
+    {
+        List<Lexeme> head = [];
+        var body = _body;
+        body.Clear();
+        lexicon.Read(definition.Name, head);
+        var nameTerms = Count(head).Length;
+        lexicon.Read(WithoutExamples(definition.Description), head);
+        foreach (var skill in definition.Content.Skills)
+        {
+            lexicon.Read(skill, definition.Description == "" ? head : body);
+        }
+
+        foreach (var passage in definition.Prose.Passages)
+        {
+            lexicon.Read(passage.Text, body);
+        }
+
+        var domains = DomainRelevance.Of(definition, lexicon, head, body);
+        lexicon.Read(string.Join(' ', definition.Content.DeclaredDomains), head);
+        var purposeTerms = int.MaxValue;
+        if (definition.Description == "")
+        {
+            List<Lexeme> purpose = [.. head];
+            var opening = definition.Prose.Passages.Find(passage => passage.Kind != PassageKind.Heading)?.Text ?? "";
+            lexicon.Read(opening.Split([". ", ".\n"], 2, StringSplitOptions.None)[0], purpose);
+            purposeTerms = Count(purpose).Length;
+            head.AddRange(body.Take(OpeningWords));
+        }
+
+        return new Profile(definition, Count(head), Count(body), domains) { NameTerms = nameTerms, PurposeTerms = purposeTerms };
+    }
+
+    // Sample dialogues share their scaffolding ("Context:", "user:", "assistant:") with every other sample dialogue.
+    private static ReadOnlySpan<char> WithoutExamples(string description) =>
+        description.IndexOf("<example>", StringComparison.Ordinal) is > 0 and var start ? description.AsSpan(0, start) : description;
+
+    private TermCount[] Count(List<Lexeme> words)
+    {
+        List<TermCount> counts = [];
+        foreach (var word in words)
+        {
+            if (word.Term.Id >= _countsById.Length)
+            {
+                Array.Resize(ref _countsById, (word.Term.Id * 2) + 1024);
+            }
+
+            if (word.Weight > 0 && (_countsById[word.Term.Id] ??= new TermCount(word)) is var count && ++count.Count == 1)
+            {
+                counts.Add(count);
+            }
+        }
+
+        counts.ForEach(count => _countsById[count.Word.Term.Id] = null);
+        return [.. counts];
+    }
+}
