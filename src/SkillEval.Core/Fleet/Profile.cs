@@ -25,5 +25,7 @@ internal sealed record Profile(
 
     public IReadOnlyList<string> StrongDomains => field ??= [.. Domains.Keys.Where(name => Domains[name] > Strong)];
 
+    public static Profile Of(Definition definition, Lexicon lexicon) => new ProfileReader(lexicon).Read(definition);
+
     public IReadOnlyList<string> WeakDomains => [.. Domains.Keys.Where(name => Domains[name] is > Weak and <= Strong)];
 }

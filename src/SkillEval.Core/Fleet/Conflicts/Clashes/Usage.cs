@@ -51,7 +51,9 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
             return false;
         }
 
-        if (used.After(same) is not { } next || !same.Touches(next) || ban.Says(next) || next.IsParticiple || next.Is(Role.Required))
+        // What follows may be no noun at all: a participle, or an adverb such as "manually".
+        if (used.After(same) is not { } next || !same.Touches(next) || ban.Says(next) || next.IsParticiple
+            || next.Is(Role.Required) || next.Term.EndsWith("li", StringComparison.Ordinal))
         {
             return true;
         }

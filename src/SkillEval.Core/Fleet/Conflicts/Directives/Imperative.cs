@@ -23,7 +23,7 @@ internal static class Imperative
         var isBarePreference = verb is null && lead.IsEmpty && tokens.Length is > 2 and < 8
             && tokens[1..^1].Has(token => token.Text == "over");
         var needsNoVerb = isBarePreference || inheritsBan || around.Demands || (negations > 0 && ExpectsNoun(lead))
-            || tokens is [{ Text: "do" }, { Text: "all" }, ..];
+            || tokens is [{ Text: "consider" }, ..] or [{ Text: "do" }, { Text: "all" }, ..];
         if (verb is null && (!needsNoVerb || rest.Has(Role.Modal)))
         {
             return null;
