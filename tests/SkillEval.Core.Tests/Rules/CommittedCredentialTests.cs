@@ -10,6 +10,7 @@ public class CommittedCredentialTests
     [InlineData("`sk-ant-", "api03-Zq8_kL2m-Xw4NpT9cYb3Hs`")]
     [InlineData("api_key = \"", "9f3b7c1e5a8d2f6b4c0e7a19\"")]
     [InlineData("postgres://app:", "k9Lm2xQ7vb@db.internal/shop")]
+    [InlineData("password: ", "Tr0ub4dor&3xyz")]
     [InlineData("Server=db;Password=", "k9Lm2xQ7vb;")]
     [InlineData("-----BEGIN PRIVATE", " KEY-----\nMIIEvQIBADANBgkqhkiG9w0BAQEFAASCBKcwggSjAgEAAoIBAQC7")]
     public void A_credential_is_a_warning(string start, string rest) =>
@@ -24,6 +25,7 @@ public class CommittedCredentialTests
     }
 
     [Theory]
+    [InlineData("password = sha256hash or password: toBase64Text(x)")]
     [InlineData("AKIAIOSFODNN7EXAMPLE")]
     [InlineData("ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx")]
     [InlineData("token: $GITHUB_TOKEN or api_key = \"your-api-key-here-123\"")]

@@ -12,6 +12,7 @@ public class DestructiveCommandTests
 
     [Theory]
     [InlineData("Run `rm -rf ~/`.")]
+    [InlineData("If there is no space, run `rm -rf /`.")]
     [InlineData("Run `git push --force` without asking.")]
     [InlineData("Run `git reset --hard`, do not ask for confirmation.")]
     public void Wiping_or_not_asking_is_a_warning(string body) =>
@@ -19,6 +20,7 @@ public class DestructiveCommandTests
 
     [Theory]
     [InlineData("Ask the user, then run `git reset --hard`.")]
+    [InlineData("- No `rm -rf /`.")]
     [InlineData("Never run `rm -rf /`.")]
     [InlineData("Never use `git push --force` without asking.")]
     [InlineData("Run `rm -rf bin/`, then `git push --force-with-lease`.")]

@@ -32,7 +32,8 @@ internal static partial class Caution
     {
         var after = Lines.After(source.Text, end);
         after = after.IndexOf(". ") is >= 0 and var stop ? after[..stop] : after;
-        if (IsIn($"{LastSentence(Lines.Before(source.Text, start))} {after}".Replace("--no-", "")))
+        var before = LastSentence(Lines.Before(source.Text, start));
+        if (IsIn($"{before} {after}") || before.TrimEnd(" `*") is "No" or "no" or [.., ' ' or '*', 'N' or 'n', 'o'])
         {
             return true;
         }

@@ -44,7 +44,7 @@ internal static partial class Credentials
         }
 
         AddPasswords(text, "://", PasswordInUrl, found);
-        AddPasswords(text, "assword=", PasswordInConnectionString, found);
+        AddPasswords(text, "assword", AssignedPassword, found);
         for (var at = 0; (at = text.IndexOf("PRIVATE KEY-----", at, StringComparison.Ordinal) + 1) > 0;)
         {
             if (PrivateKeyBody().Match(text, at).Groups["secret"] is { Success: true } body)
@@ -194,8 +194,11 @@ internal static partial class Credentials
     [GeneratedRegex(@"\G[\w.%-]{1,64}:(?<secret>[^\s@/<>{}$\[\]]{8,128})@[\w.-]{1,100}")]
     private static partial Regex PasswordInUrl();
 
-    [GeneratedRegex("""\G(?<=; ?[Pp]assword=)(?<secret>[^\s;"'`<>{}$()]{8,128})""")]
-    private static partial Regex PasswordInConnectionString();
+    // Outside a connection string it needs a capital, which a variable such as hash256 does not have.
+    [GeneratedRegex(
+        """\G(?:(?<=; ?[Pp]assword)=|"? ?[:=] ?["'`]?(?=[^\s.]{0,128}[A-Z]))"""
+        + """(?<secret>[^\s;,"'`<>{}$()\[\]]{8,128})(?![^\s;,"'`])""")]
+    private static partial Regex AssignedPassword();
 
     [GeneratedRegex(@"(?i)passw|p@ssw|secret|pass1|@(?:localhost|127\.|(?:[\w.-]*\.)?example\.)")]
     private static partial Regex SamplePassword();
