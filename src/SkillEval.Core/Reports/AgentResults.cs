@@ -56,7 +56,8 @@ internal static class AgentResults
                     .Select(heading => Short(heading.Text)),
             ],
             Files = Bundle.Of(definition)
-                .ToDictionary(file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.AsSpan().TrimEnd())),
+                .ToDictionary(
+                    file => file.Name, file => file.Source is null ? "" : HashOf(file.Source.Text.AsSpan().TrimEnd())),
         };
     }
 

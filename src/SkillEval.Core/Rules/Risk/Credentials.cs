@@ -200,7 +200,7 @@ internal static partial class Credentials
         + """(?<secret>[^\s;,"'`<>{}$()\[\]]{8,128})(?![^\s;,"'`])""")]
     private static partial Regex AssignedPassword();
 
-    [GeneratedRegex(@"(?i)passw|p@ssw|secret|pass1|@(?:localhost|127\.|(?:[\w.-]*\.)?example\.)")]
+    [GeneratedRegex(@"(?i)passw|p@ssw|secret|pass1|test|123|@(?:localhost|127\.|(?:[\w.-]*\.)?example\.)")]
     private static partial Regex SamplePassword();
 
     [GeneratedRegex(@"\GRIVATE KEY-----(?:\s|\\n){1,40}(?<secret>[A-Za-z0-9+/]{40,4096})")]
