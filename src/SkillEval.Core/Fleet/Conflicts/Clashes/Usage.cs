@@ -53,7 +53,7 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
 
         // What follows may be no noun at all: a participle, or an adverb such as "manually".
         if (used.After(same) is not { } next || !same.Touches(next) || ban.Says(next) || next.IsParticiple
-            || next.Is(Role.Required) || next.Term.EndsWith("li", StringComparison.Ordinal))
+            || next.Is(Role.Required) || next is { IsName: false, Text: [.., 'l', 'y'] or "by hand" })
         {
             return true;
         }
