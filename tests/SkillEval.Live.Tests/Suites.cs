@@ -86,6 +86,18 @@ public class Suites
     }
 
     [Fact]
+    public void A_dry_run_says_when_a_suite_is_broken_or_in_a_legacy_code_page()
+    {
+        using var repo = new Repo().WithSkill("greet").With("skills/greet/evals/broken.json", "{");
+        repo.Folder.With("skills/greet/evals/old.json", [.. "{\"evals\":[{\"prompt\":\"Caf"u8, 0xE9, .. "\"}]}"u8]);
+
+        var plan = repo.Run("test", "--dry-run").Exits(0).Output;
+
+        Assert.All(
+            (string[])["broken.json:1: SKE0012", "old.json:1: SKE1009", "Café"], text => Assert.Contains(text, plan));
+    }
+
+    [Fact]
     public void The_published_schema_has_the_keys_of_the_reader_and_takes_the_samples()
     {
         const string Schema = "schemas/skill-test.schema.json";

@@ -46,6 +46,11 @@ internal static class SuiteReader
                 file.Findings.AddRange(Rules.DefinitionRules.CheckSaving(tree, document));
                 suite = SkillTestFormat.Read(file, document.Root.AsMap());
             }
+            else if (suite is not null && document.Root.Source.SavedAs == SavedAs.Windows1252)
+            {
+                // The code page is a guess, and a wrong one changes the prompts.
+                file.Findings.AddRange(Rules.NotUtf8.Check(tree, document.Root.Source));
+            }
 
             return (suite is null ? null : WithDistinctIds(suite), file.Findings);
         }

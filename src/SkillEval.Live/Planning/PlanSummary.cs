@@ -1,5 +1,6 @@
 using System.Text;
 using SkillEval.Core;
+using SkillEval.Core.Suites;
 using SkillEval.Live.Models;
 using static System.FormattableString;
 
@@ -31,6 +32,11 @@ internal sealed record PlanSummary(
             .Select(skip =>
                 new PlannedTest(skip.Test.Kind, skip.Test.Definition, skip.Test.Id, skip.Test.Text, 0, 0, skip.Reason));
         var refusals = schedule.Plans.Where(plan => !plan.Trusted).Select(plan => Trust.Refusal(plan.Asked)?.Message);
+
+        // A dry run shows no findings, and these explain why a suite is missing or misread.
+        var warnings = schedule.Plans.SelectMany(plan => plan.Analysis.Findings)
+            .Where(finding => finding.Severity > Severity.Info && SuiteReader.MayBeSuite(finding.Location.File))
+            .Select(finding => $"{finding.Location}: {finding.Rule.Id}: {finding.Message}");
         return new PlanSummary(
             1,
             caller?.Provider.Name,
@@ -40,7 +46,8 @@ internal sealed record PlanSummary(
             schedule.LeftOut.Sum(each => each.Job.Calls),
             tokens.Total,
             schedule.Prices?.Of(tokens),
-            [.. schedule.Plans.SelectMany(plan => plan.Notes).Concat(refusals).OfType<string>().Distinct()],
+            [.. schedule.Plans.SelectMany(plan => plan.Notes).Concat(warnings).Concat(refusals).OfType<string>()
+                .Distinct()],
             [.. tests, .. skips]);
     }
 
