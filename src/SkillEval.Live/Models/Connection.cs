@@ -32,8 +32,9 @@ internal sealed class Connection : IDisposable
 
     private bool IsAnthropic => _endpoint.Provider.Protocol == Protocol.AnthropicMessages;
 
+    /// <param name="received">Is called once a good response is in, before it is parsed.</param>
     /// <exception cref="Fault">The attempt failed.</exception>
-    public async Task<ModelReply> SendAsync(ModelRequest request, CancellationToken cancellation)
+    public async Task<ModelReply> SendAsync(ModelRequest request, Action? received, CancellationToken cancellation)
     {
         var system = new TextContent(request.System);
         ChatMessage[] messages =
@@ -46,7 +47,7 @@ internal sealed class Connection : IDisposable
             MaxOutputTokens = request.MaxOutputTokens,
             Tools = request.Tools.Count == 0 ? null : [.. request.Tools.Select(Declare)],
         };
-        _wire.Temperature.Value = request.Temperature;
+        _wire.Current.Value = (request.Temperature, received);
         try
         {
             return ToReply(await _chat.GetResponseAsync(messages, options, cancellation), request);

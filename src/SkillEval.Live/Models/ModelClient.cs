@@ -63,17 +63,10 @@ internal sealed class ModelClient : IDisposable
         }
 
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(_run.Stopping, deadline);
-        await _run.CallSlots.WaitAsync(cancellation.Token);
-        try
-        {
-            var reply = await CallAsync(connection, key, request, cancellation.Token);
-            _session.Exchanges.Enqueue(new Exchange(request, reply));
-            return reply;
-        }
-        finally
-        {
-            _run.CallSlots.Release();
-        }
+        using var slot = new Slot(_run.CallSlots);
+        var reply = await CallAsync(connection, key, request, slot, cancellation.Token);
+        _session.Exchanges.Enqueue(new Exchange(request, reply));
+        return reply;
     }
 
     public void Dispose()
@@ -84,7 +77,7 @@ internal sealed class ModelClient : IDisposable
     }
 
     private async Task<ModelReply> CallAsync(
-        Connection connection, string key, ModelRequest request, CancellationToken cancellation)
+        Connection connection, string key, ModelRequest request, Slot slot, CancellationToken cancellation)
     {
         Fault? last = null;
         try
@@ -94,7 +87,7 @@ internal sealed class ModelClient : IDisposable
                 {
                     try
                     {
-                        return await AttemptAsync(connection, request, token);
+                        return await AttemptAsync(connection, request, slot, token);
                     }
                     catch (Fault fault)
                     {
@@ -118,8 +111,10 @@ internal sealed class ModelClient : IDisposable
         }
     }
 
-    private async Task<ModelReply> AttemptAsync(Connection connection, ModelRequest request, CancellationToken token)
+    private async Task<ModelReply> AttemptAsync(
+        Connection connection, ModelRequest request, Slot slot, CancellationToken token)
     {
+        await slot.TakeAsync(token);
         token.ThrowIfCancellationRequested();
         var estimate = request.Estimate();
         var limit = request.Lengthy ? _timeout * LengthyTimeFactor : _timeout;
@@ -129,7 +124,7 @@ internal sealed class ModelClient : IDisposable
         try
         {
             attempt.CancelAfter(limit);
-            var reply = await connection.SendAsync(request, attempt.Token);
+            var reply = await connection.SendAsync(request, slot.Dispose, attempt.Token);
             _breaker.Replied();
             used = reply.Tokens;
             return reply;
@@ -160,4 +155,30 @@ internal sealed class ModelClient : IDisposable
 
     private static TimeSpan Patience(TimeSpan limit, TimeSpan waited) =>
         TimeSpan.FromSeconds(Math.Max(10, (limit * 1.2 - waited).TotalSeconds));
+
+    /// <summary>
+    /// A call's place under the concurrency limit. It is kept while the call waits to retry, so that a provider in
+    /// trouble gets less traffic, and given up as soon as a good response is in.
+    /// </summary>
+    private sealed class Slot(SemaphoreSlim slots) : IDisposable
+    {
+        private int _held;
+
+        public async Task TakeAsync(CancellationToken cancellation)
+        {
+            if (_held == 0)
+            {
+                await slots.WaitAsync(cancellation);
+                _held = 1;
+            }
+        }
+
+        public void Dispose()
+        {
+            if (Interlocked.Exchange(ref _held, 0) == 1)
+            {
+                slots.Release();
+            }
+        }
+    }
 }

@@ -20,7 +20,7 @@ internal sealed class WarmUp : HttpMessageHandler
     {
         var endpoint = new Endpoint(provider, "m", new Uri("http://localhost"), "none");
         using var connection = new Connection(endpoint, new Redactor([]), _ => { }, new WarmUp());
-        var reply = await connection.SendAsync(new ModelRequest("", "a", "b"), CancellationToken.None);
+        var reply = await connection.SendAsync(new ModelRequest("", "a", "b"), null, CancellationToken.None);
         _ = (Stored.Write(reply), Running.Journal.Key(""), ReplyReader.Read(reply.Text));
     });
 

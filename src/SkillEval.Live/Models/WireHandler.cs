@@ -13,10 +13,8 @@ internal sealed class WireHandler(
 {
     public const int MaxBodyBytes = 8 * 1024 * 1024;
 
-    /// <summary>
-    /// The temperature of the request under way. Anthropic's SDK no longer sends one, though older models take it.
-    /// </summary>
-    public AsyncLocal<double?> Temperature { get; } = new();
+    /// <summary>What the caller adds to the request under way, past the SDK.</summary>
+    public AsyncLocal<(double? Temperature, Action? Received)> Current { get; } = new();
 
     public static SocketsHttpHandler Network(Endpoint endpoint) => new()
     {
@@ -30,7 +28,9 @@ internal sealed class WireHandler(
         HttpRequestMessage request, CancellationToken cancellationToken)
     {
         var sent = JsonNode.Parse(await request.Content!.ReadAsByteArrayAsync(cancellationToken))!.AsObject();
-        if (Temperature.Value is { } temperature)
+
+        // Anthropic's SDK no longer sends a temperature, though older models take one.
+        if (Current.Value.Temperature is { } temperature)
         {
             sent["temperature"] = temperature;
         }
@@ -41,6 +41,7 @@ internal sealed class WireHandler(
         var response = await ReceiveAsync(request, cancellationToken);
         if (response.IsSuccessStatusCode)
         {
+            Current.Value.Received?.Invoke();
             return response;
         }
 
