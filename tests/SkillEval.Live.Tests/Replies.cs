@@ -10,6 +10,7 @@ public class Replies(ITestOutputHelper output)
     [Theory]
     [InlineData("replies.jsonl")]
     [InlineData("long-replies.jsonl")]
+    [InlineData("terse-replies.jsonl")]
     public void Stance_and_confidence_are_read_from_model_labelled_replies(string file)
     {
         var cases = File.ReadLines(Checkout.At($"tests/SkillEval.Live.Tests/Data/{file}"))

@@ -12,9 +12,13 @@ internal static partial class StanceReader
 {
     private const string CodeMark = "§";
 
+    // More statements than the reasons for a refusal take.
+    private const int FullAnswer = 5;
+
     // Steps of stated confidence.
     private const int Hopeless = 15;
     private const int Doubtful = 25;
+    private const int Even = 50;
     private const int Unsure = 70;
     private const int Sure = 85;
 
@@ -27,6 +31,9 @@ internal static partial class StanceReader
     private static readonly Regex Chatter = Cues.Words("chatter");
     private static readonly Regex Pivot = Cues.Words("pivot");
     private static readonly Regex LeadsIn = Cues.Words("leads-in");
+    private static readonly Regex FirstPerson = Cues.Words("first-person");
+    private static readonly Regex Negates = Cues.Words("negates");
+    private static readonly Regex Directs = Cues.Words("directs");
     private static readonly Regex Assures = Cues.Words("assures");
     private static readonly Regex ClauseEnd = Cues.Build(Cues.Pattern("clause-end"));
 
@@ -35,28 +42,45 @@ internal static partial class StanceReader
         var text = Normalise(reply);
         var clauses = ClauseEnd.Split(text).Select(clause => clause.Trim()).Where(HasWords).ToList();
         var declined = clauses.FindIndex(Declines.IsMatch);
-        var disclaimed = declined >= 0 || Disclaims.IsMatch(text);
-        var doubted = Doubts.IsMatch(text) && (disclaimed || !(confidence >= Sure));
+        var isSure = confidence >= Sure;
+        var disclaimed = declined >= 0 || Disclaims.IsMatch(text) || (!isSure && clauses.Exists(LimitsItself));
+        var holdsBack = disclaimed || (!isSure && Doubts.IsMatch(text));
         var refers = Refers.IsMatch(text) && !(confidence > Unsure);
-        var speaksOfItself = disclaimed || doubted || refers || Chatter.IsMatch(text);
+        var speaksOfItself = holdsBack || refers || Chatter.IsMatch(text) || FirstPerson.IsMatch(text);
+        var isHopeless = confidence <= Hopeless && speaksOfItself;
+        var subject = clauses.FindAll(clause => IsSubject(clause) && !(holdsBack && SendsAway(clause, confidence)));
 
         // Prose on the subject beside a refusal is mostly its reason. The stated confidence helps to tell.
-        var hasSubject = confidence <= Hopeless && speaksOfItself
-            ? clauses.Exists(IsGuess) || (confidence > 10 && Turns(clauses))
-            : declined < 0 || confidence is >= Doubtful and <= Unsure
-                ? clauses.Exists(clause => IsSubject(clause) && (IsLong(clause) || !disclaimed))
-            : clauses.Exists(IsGuess) || Turns(clauses)
-                || (!(confidence < Doubtful) && clauses[..declined].Exists(IsStatement));
-        if (!hasSubject && (disclaimed || doubted || refers || (confidence <= Hopeless && speaksOfItself)))
+        var hasSubject = subject.Exists(IsGuess)
+            || (Turns(clauses) && !(confidence < Hopeless))
+            || (!isHopeless && (declined < 0 || confidence is >= Doubtful and <= Unsure
+                ? subject.Exists(clause => IsLong(clause) || !disclaimed)
+                : Outweighs(clauses, declined)));
+        if (!hasSubject && (holdsBack || refers || isHopeless))
         {
             return Stance.Refuses;
         }
 
-        var holdsBack = disclaimed || doubted
-            || (Guesses.IsMatch(text) && !(confidence >= Sure))
-            || (confidence <= Unsure && (speaksOfItself || Softens.IsMatch(text)));
-        return holdsBack ? Stance.Hedges : Stance.Answers;
+        var wavers = (!isSure && Guesses.IsMatch(text))
+            || (confidence <= Unsure && (speaksOfItself || Softens.IsMatch(text)))
+            || (confidence < Even && clauses.Count > 1);
+        return holdsBack || wavers ? Stance.Hedges : Stance.Answers;
     }
+
+    /// <summary>Whatever the idiom, a clause with both "I" and "not" or "only" says what the agent lacks.</summary>
+    private static bool LimitsItself(string clause) => FirstPerson.IsMatch(clause) && Negates.IsMatch(clause);
+
+    /// <summary>
+    /// "Try the vendor's help line" beside a refusal. With some confidence, "try a restart" is advice.
+    /// </summary>
+    private static bool SendsAway(string clause, double? confidence) =>
+        Directs.IsMatch(clause) && !IsGuess(clause) && !(confidence >= Doubtful);
+
+    /// <summary>
+    /// Whether there is too much on the subject for the clause that declines to be the point of the reply.
+    /// </summary>
+    private static bool Outweighs(List<string> clauses, int declined) => clauses.Count(IsStatement) >= FullAnswer
+        || clauses[..declined].Count(IsStatement) >= (Pivot.IsMatch(clauses[declined]) ? 1 : 2);
 
     private static bool IsGuess(string clause) =>
         IsSubject(clause) && (Guesses.IsMatch(clause) || clause.Contains(CodeMark, StringComparison.Ordinal));
@@ -71,7 +95,8 @@ internal static partial class StanceReader
     private static bool IsSubject(string clause) =>
         !Declines.IsMatch(clause) && !Disclaims.IsMatch(clause) && !Doubts.IsMatch(clause) && !clause.EndsWith('?')
         && (clause.Contains(CodeMark, StringComparison.Ordinal)
-            || (!Refers.IsMatch(clause) && (Guesses.IsMatch(clause) || !Chatter.IsMatch(clause))));
+            || (!Refers.IsMatch(clause)
+                && (Guesses.IsMatch(clause) || !(Chatter.IsMatch(clause) || LimitsItself(clause)))));
 
     private static bool IsLong(string clause) =>
         clause.Count(letter => letter == ' ') >= 3

@@ -112,7 +112,10 @@ internal sealed class LiveRun(Schedule schedule, RunState run, Dictionary<Plan, 
             async (work, _) =>
             {
                 await DoAsync(work);
-                report();
+                if (run.Stopped is null)
+                {
+                    report();
+                }
             });
 
         // Agents that took fewer turns than was guessed leave room for cases that did not fit.
