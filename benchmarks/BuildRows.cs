@@ -36,7 +36,9 @@ internal static class BuildRows
     private static string Project(Rig rig) => $"""
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-          <ItemGroup><PackageReference Include="SkillEval.Sdk" Version="{rig.Version}" PrivateAssets="all" /></ItemGroup>
+          <ItemGroup>
+            <PackageReference Include="SkillEval.Sdk" Version="{rig.Version}" PrivateAssets="all" />
+          </ItemGroup>
         </Project>
         """;
 
