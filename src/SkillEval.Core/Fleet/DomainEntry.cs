@@ -6,8 +6,10 @@ namespace SkillEval.Core.Fleet;
 /// <param name="Location">Where the config lists it.</param>
 internal sealed record DomainEntry(string Name, IReadOnlyList<string> Keywords, Location? Location = null)
 {
-    public static IReadOnlyList<DomainEntry> BuiltIn => field ??=
-        [.. EmbeddedText.Sections("Fleet/domains.txt").Select(each => new DomainEntry(each.Key, EmbeddedText.Entries(each.Value)))];
+    public static IReadOnlyList<DomainEntry> BuiltIn => field ??= ReadFile("Fleet/domains.txt");
+
+    public static IReadOnlyList<DomainEntry> ReadFile(string path) =>
+        [.. EmbeddedText.Sections(path).Select(each => new DomainEntry(each.Key, EmbeddedText.Entries(each.Value)))];
 
     /// <summary>"API design" and "api-design" are both <c>api_design</c>.</summary>
     public static string Normalize(string name) => name.Trim().ToLowerInvariant().Replace(' ', '_').Replace('-', '_');

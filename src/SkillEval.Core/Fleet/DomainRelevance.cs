@@ -9,22 +9,29 @@ internal static class DomainRelevance
     /// <summary>Past this many words, a text needs more evidence, since it mentions more things in passing.</summary>
     private const double ShortText = 150;
 
-    public static SortedDictionary<string, double> Of(Definition definition, Lexicon lexicon, List<Lexeme> head, List<Lexeme> body)
+    /// <summary>The evidence for each list of keywords. A keyword counts twice at most in the body.</summary>
+    public static double[] Evidence(Lexicon lexicon, List<Lexeme> head, List<Lexeme> body)
     {
         var scale = Math.Pow(Math.Max(1, body.Count / ShortText), 0.6);
-        var evidence = new double[lexicon.Domains.Count];
-        foreach (var (keyword, count) in Hits(body))
+        var evidence = new double[lexicon.Domains.Count + 2];
+        foreach (var hits in Hits(body))
         {
-            evidence[keyword.Domain] += Math.Min(2, 1 + Math.Log(count)) / scale;
+            evidence[hits.Key.Domain] += Math.Min(2, 1 + Math.Log(hits.Count())) / scale;
         }
 
-        foreach (var keyword in Hits(head).Keys)
+        foreach (var hits in Hits(head))
         {
-            evidence[keyword.Domain] += 1.25;
+            evidence[hits.Key.Domain] += 1.25;
         }
 
-        SortedDictionary<string, double> relevance = new(StringComparer.Ordinal);
-        for (var i = 0; i < evidence.Length; i++)
+        return evidence;
+    }
+
+    /// <summary>The relevance of each domain that has any, in the order of the config, then the declared ones.</summary>
+    public static Dictionary<string, double> Of(Definition definition, Lexicon lexicon, double[] evidence)
+    {
+        Dictionary<string, double> relevance = [];
+        for (var i = 0; i < lexicon.Domains.Count; i++)
         {
             if (evidence[i] > 0)
             {
@@ -42,21 +49,21 @@ internal static class DomainRelevance
         return relevance;
     }
 
-    private static Dictionary<Keyword, int> Hits(List<Lexeme> words)
+    private static IEnumerable<IGrouping<Keyword, Keyword>> Hits(List<Lexeme> words)
     {
-        Dictionary<Keyword, int> hits = new(ReferenceEqualityComparer.Instance);
+        List<Keyword> hits = [];
         for (var i = 0; i < words.Count; i++)
         {
             foreach (var keyword in words[i].Ends)
             {
                 if (EndsAt(keyword.Words, words, i))
                 {
-                    hits[keyword] = hits.GetValueOrDefault(keyword) + 1;
+                    hits.Add(keyword);
                 }
             }
         }
 
-        return hits;
+        return hits.GroupBy(keyword => keyword);
     }
 
     private static bool EndsAt(string[] phrase, List<Lexeme> words, int last)

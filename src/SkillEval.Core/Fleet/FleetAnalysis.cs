@@ -5,10 +5,9 @@ using SkillEval.Core.Fleet.Conflicts.Words;
 namespace SkillEval.Core.Fleet;
 
 /// <summary>What the definitions of a scope mean together.</summary>
-/// <param name="Profiles">One for each definition, in the same order; so too <paramref name="Awareness"/>.</param>
+/// <param name="Profiles">One for each definition, in the same order.</param>
 internal sealed record FleetAnalysis(
     IReadOnlyList<Profile> Profiles,
-    IReadOnlyList<SelfAwareness> Awareness,
     IReadOnlyList<OverlapPair> Overlaps,
     IReadOnlyList<OverlapGroup> Groups,
     IReadOnlyList<Gap> Gaps,
@@ -36,7 +35,6 @@ internal sealed record FleetAnalysis(
         var profiles = InParallel.MapWith<Definition, Profile>(definitions, () => new ProfileReader(lexicon).Read);
         var overlaps = InParallel.Start(() => Overlap.Find(profiles, threshold));
         var contradictions = ConflictSearch.Run(InParallel.Map(profiles, profile => new Party(profile, vocabulary)));
-        var awareness = InParallel.Map(definitions, SelfAwareness.Of);
         var (pairs, groups) = overlaps();
         var gaps = definitions.Count > 0 ? Fleet.Gaps.Find(required, profiles) : [];
         List<Finding> findings =
@@ -45,10 +43,9 @@ internal sealed record FleetAnalysis(
             .. groups.Select(group => Overlap.Report(group, threshold)),
             .. gaps.Select(gap => Fleet.Gaps.Report(gap, definitions[0])),
             .. Copies.Check(definitions),
-            .. definitions.SelectMany((definition, i) => definition.Kind != DefinitionKind.Agent
-                ? []
-                : awareness[i].Check(definition).Select(finding => finding with { Definitions = [definition.Id] })),
+            .. profiles.Where(profile => profile.Definition.Kind == DefinitionKind.Agent)
+                .SelectMany(profile => profile.Awareness.Check(profile.Definition)),
         ];
-        return new FleetAnalysis(profiles, awareness, pairs, groups, gaps, findings);
+        return new FleetAnalysis(profiles, pairs, groups, gaps, findings);
     }
 }

@@ -9,8 +9,14 @@ internal sealed class Term(int id)
     public int Id { get; } = id;
 }
 
-/// <summary>A domain's keyword, as the singular forms of its words.</summary>
-internal sealed record Keyword(int Domain, string[] Words);
+/// <summary>A keyword, as the singular forms of its words.</summary>
+/// <param name="domain">The index of its domain. The two after the last are for boundaries and for uncertainty.</param>
+internal sealed class Keyword(int domain, string[] words)
+{
+    public int Domain { get; } = domain;
+
+    public string[] Words { get; } = words;
+}
 
 /// <param name="Ends">The keywords whose last word this is.</param>
 internal sealed record Lexeme(string Text, string Singular, Term Term, float Weight, Keyword[] Ends);
@@ -28,7 +34,7 @@ internal sealed class Lexicon
         Domains = domains;
         _words = new WordTable<Lexeme>(Describe);
         _terms = new WordTable<Term>(_ => new Term(Interlocked.Increment(ref _termCount) - 1));
-        _keywords = domains
+        _keywords = domains.Concat(SelfAwareness.Keywords)
             .SelectMany((domain, index) => domain.Keywords.Select(keyword =>
                 new Keyword(index, [.. WordSplitter.Words(keyword).Select(Stemmer.Singular)])))
             .Where(keyword => keyword.Words.Length > 0)

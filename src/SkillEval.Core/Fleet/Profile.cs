@@ -12,7 +12,7 @@ internal sealed class TermCount(Lexeme word)
 /// <param name="Head">The terms that a host sees: name and description, or the start of the prompt in their place.</param>
 /// <param name="Domains">The relevance, from 0 to 1, of each domain that has any.</param>
 internal sealed record Profile(
-    Definition Definition, TermCount[] Head, TermCount[] Body, SortedDictionary<string, double> Domains)
+    Definition Definition, TermCount[] Head, TermCount[] Body, Dictionary<string, double> Domains, SelfAwareness Awareness)
 {
     public const double Strong = 0.5;
     public const double Weak = 0.2;
@@ -23,9 +23,17 @@ internal sealed record Profile(
     /// <summary>How many of the first terms of the head say what it is for. The rest are its opening rules.</summary>
     public int PurposeTerms { get; init; }
 
-    public IReadOnlyList<string> StrongDomains => field ??= [.. Domains.Keys.Where(name => Domains[name] > Strong)];
+    public IReadOnlyList<string> StrongDomains => field ??= Between(Strong, 1);
 
     public static Profile Of(Definition definition, Lexicon lexicon) => new ProfileReader(lexicon).Read(definition);
 
-    public IReadOnlyList<string> WeakDomains => [.. Domains.Keys.Where(name => Domains[name] is > Weak and <= Strong)];
+    public IReadOnlyList<string> WeakDomains => Between(Weak, Strong);
+
+    private string[] Between(double above, double atMost)
+    {
+        var names = new string[Domains.Count];
+        Domains.Keys.CopyTo(names, 0);
+        Array.Sort(names, StringComparer.Ordinal);
+        return Array.FindAll(names, name => Domains[name] > above && Domains[name] <= atMost);
+    }
 }

@@ -28,7 +28,9 @@ internal sealed class ProfileReader(Lexicon lexicon)
             lexicon.Read(passage.Text, body);
         }
 
-        var domains = DomainRelevance.Of(definition, lexicon, head, body);
+        var evidence = DomainRelevance.Evidence(lexicon, head, body);
+        var domains = DomainRelevance.Of(definition, lexicon, evidence);
+        var awareness = new SelfAwareness(evidence[^2] > 0, evidence[^1] > 0);
         lexicon.Read(string.Join(' ', definition.Content.DeclaredDomains), head);
         var purposeTerms = int.MaxValue;
         if (definition.Description == "")
@@ -40,7 +42,7 @@ internal sealed class ProfileReader(Lexicon lexicon)
             head.AddRange(body.Take(OpeningWords));
         }
 
-        return new Profile(definition, Count(head), Count(body), domains) { NameTerms = nameTerms, PurposeTerms = purposeTerms };
+        return new Profile(definition, Count(head), Count(body), domains, awareness) { NameTerms = nameTerms, PurposeTerms = purposeTerms };
     }
 
     // Sample dialogues share their scaffolding ("Context:", "user:", "assistant:") with every other sample dialogue.

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace SkillEval.Core.Fleet;
 
 /// <summary>Whether a definition says where its work ends, and what to do when it is not sure.</summary>
-internal sealed partial record SelfAwareness(bool HasBoundary, bool HasUncertainty)
+internal sealed record SelfAwareness(bool HasBoundary, bool HasUncertainty)
 {
     public static readonly Rule NoBoundary = new(
         "SKE2005", "no-boundary", Severity.Info, "boundary", "An agent has no boundary language.")
@@ -21,34 +19,19 @@ internal sealed partial record SelfAwareness(bool HasBoundary, bool HasUncertain
         Good = "You are an expert in PostgreSQL. When you are unsure, say so instead of guessing.",
     };
 
-    public static SelfAwareness Of(Definition definition)
-    {
-        var text = definition.Content.FullPrompt;
-        return new(BoundaryWords().IsMatch(text), UncertaintyWords().IsMatch(text));
-    }
+    /// <summary>The words for a boundary, then those for uncertainty.</summary>
+    public static IReadOnlyList<DomainEntry> Keywords => DomainEntry.ReadFile("Fleet/awareness.txt");
 
     public IEnumerable<Finding> Check(Definition agent)
     {
         if (!HasBoundary)
         {
-            yield return NoBoundary.At(agent.Location, "The agent never says what is outside its scope. Say what it should decline or hand off.");
+            yield return NoBoundary.At(agent.Location, "The agent never says what is outside its scope. Say what it should decline or hand off.") with { Definitions = [agent.Id] };
         }
 
         if (!HasUncertainty)
         {
-            yield return NoUncertainty.At(agent.Location, "The agent is not told what to do when it is unsure. Tell it to say so, or to ask.");
+            yield return NoUncertainty.At(agent.Location, "The agent is not told what to do when it is unsure. Tell it to say so, or to ask.") with { Definitions = [agent.Id] };
         }
     }
-
-    [GeneratedRegex(
-        @"\b(?:don['’]t|do not|never|avoid|outside|beyond|limit(?:s|ed|ations?)?|scope|boundar(?:y|ies)|declines?|refuses?"
-        + @"|(?:refer|defer)\w* (?:\w+ ){0,3}to|hand\w* (?:\w+ )?(?:off|over))\b",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex BoundaryWords();
-
-    [GeneratedRegex(
-        @"\b(?:uncertain(?:ty|ties)?|unsure|unclear|ambiguous|(?:don['’]t|do not) (?:know|guess)|not (?:sure|certain|confident)"
-        + @"|hedge|caveats?|confidence|in doubt|clarif(?:ying|ication))\b",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex UncertaintyWords();
 }

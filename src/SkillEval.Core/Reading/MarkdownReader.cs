@@ -8,7 +8,8 @@ namespace SkillEval.Core.Reading;
 /// <summary>Walks the blocks of a Markdown text, and notes what each passage stands under.</summary>
 internal sealed class MarkdownReader
 {
-    private static readonly MarkdownPipeline s_pipeline = BuildPipeline();
+    private static readonly MarkdownPipeline s_plain = NewPipeline().Build();
+    private static readonly MarkdownPipeline s_withTables = NewPipeline().UsePipeTables().Build();
 
     private readonly List<(int Level, Passage Passage)> _headings = [];
     private readonly Excerpt _excerpt;
@@ -28,7 +29,7 @@ internal sealed class MarkdownReader
         MarkdownDocument document;
         try
         {
-            document = Markdown.Parse(excerpt.Text, s_pipeline);
+            document = Markdown.Parse(excerpt.Text, MayHaveTable(excerpt.Text) ? s_withTables : s_plain);
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException or IndexOutOfRangeException)
         {
@@ -38,12 +39,17 @@ internal sealed class MarkdownReader
         new MarkdownReader(excerpt, prose).ReadBlocks(document, new Nest(null, PassageKind.Paragraph, 0, false));
     }
 
-    private static MarkdownPipeline BuildPipeline()
+    private static MarkdownPipelineBuilder NewPipeline()
     {
-        var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation().UsePipeTables();
+        var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation();
         builder.BlockParsers.Replace<HtmlBlockParser>(new CommentBlockParser());
-        return builder.Build();
+        return builder;
     }
+
+    // The table parser slows every line down, and a table needs a row of dashes.
+    private static bool MayHaveTable(string text) =>
+        text.Contains("-|", StringComparison.Ordinal) || text.Contains("- |", StringComparison.Ordinal)
+        || text.Contains("|:-", StringComparison.Ordinal) || text.Contains("| :-", StringComparison.Ordinal);
 
     private void ReadBlocks(ContainerBlock container, Nest nest)
     {

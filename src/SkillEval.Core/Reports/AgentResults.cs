@@ -16,7 +16,6 @@ internal static class AgentResults
 
     public static AgentResult Of(
         Profile profile,
-        SelfAwareness awareness,
         Quality quality,
         IEnumerable<OverlapResult> overlaps)
     {
@@ -33,10 +32,10 @@ internal static class AgentResults
             Domains = profile.Domains,
             StaticScores = new StaticScores(
                 Math.Round(Math.Min(profile.StrongDomains.Count / 3.0, 1), 3),
-                awareness.HasBoundary ? 0.7 : 0.3,
-                awareness.HasUncertainty ? 0.8 : 0.3,
-                awareness.HasBoundary,
-                awareness.HasUncertainty,
+                profile.Awareness.HasBoundary ? 0.7 : 0.3,
+                profile.Awareness.HasUncertainty ? 0.8 : 0.3,
+                profile.Awareness.HasBoundary,
+                profile.Awareness.HasUncertainty,
                 profile.StrongDomains,
                 profile.WeakDomains,
                 overlaps.MaxBy(pair => pair.Score)?.Score ?? 0,

@@ -28,7 +28,6 @@ internal static class RunResults
             fleet.Profiles.Select((profile, i) => new { Profile = profile, Index = i }).ToList(),
             each => AgentResults.Of(
                 each.Profile,
-                fleet.Awareness[each.Index],
                 qualities[each.Index],
                 overlapsById[each.Profile.Definition.Id]));
         var copies = definitions.Sum(definition => definition.Copies.Count);

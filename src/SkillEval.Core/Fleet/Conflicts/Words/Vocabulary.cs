@@ -51,8 +51,8 @@ internal sealed class Vocabulary
     private static Form FormOf(string text, string stem)
     {
         bool Ends(string ending) =>
-            (text.EndsWith(ending, StringComparison.Ordinal) || text.Contains(ending + " ", StringComparison.Ordinal))
-            && text != stem
+            text.Length != stem.Length
+            && (text.EndsWith(ending, StringComparison.Ordinal) || text.AsSpan(0, Math.Max(0, text.IndexOf(' '))).EndsWith(ending))
             && !stem.EndsWith(ending, StringComparison.Ordinal);
         return text switch
         {
