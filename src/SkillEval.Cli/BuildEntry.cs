@@ -2,7 +2,9 @@ using SkillEval.Core.Builds;
 
 namespace SkillEval.Cli;
 
-/// <summary>How the MSBuild task starts the engine. These arguments are private to the two, and skip the parser.</summary>
+/// <summary>
+/// How the MSBuild task starts the engine. These arguments are private to the two, and skip the parser.
+/// </summary>
 internal static class BuildEntry
 {
     public const string Marker = "--from-msbuild";

@@ -4,12 +4,15 @@ using SkillEval.Core;
 
 namespace SkillEval.Cli;
 
-/// <summary>The <c>skilleval</c> command: parses, dispatches, and turns bad input into a message and exit code 2.</summary>
+/// <summary>
+/// The <c>skilleval</c> command: parses, dispatches, and turns bad input into a message and exit code 2.
+/// </summary>
 internal static class CommandLine
 {
     public static RootCommand Build(Terminal terminal)
     {
-        var root = new RootCommand("Tests the files that steer AI coding agents: AGENTS.md, skills, subagents and rules.");
+        var root = new RootCommand(
+            "Tests the files that steer AI coding agents: AGENTS.md, skills, subagents and rules.");
         Command[] commands =
         [
             CheckCommand.Create(terminal),
@@ -26,10 +29,12 @@ internal static class CommandLine
         try
         {
             // A word that starts with @ is a path or a request here, not a file of arguments.
-            var parsed = Build(terminal).Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            var parsed = Build(terminal)
+                .Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var command = parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
+                var command =
+                    parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
                 throw new InputException($"{parsed.Errors[^1].Message} See skilleval{command} --help.");
             }
 
@@ -43,7 +48,8 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"skilleval: {PlainText.OneLine((error as InputException)?.Describe() ?? error.Message)}");
+            terminal.Error.WriteLine(
+                $"skilleval: {PlainText.OneLine((error as InputException)?.Describe() ?? error.Message)}");
             return ExitCode.Usage;
         }
     }

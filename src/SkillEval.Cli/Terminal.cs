@@ -13,9 +13,12 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, string Fold
     /// <summary>Whether a person is reading the output as it comes.</summary>
     public bool IsInteractive => IsConsole && !Console.IsOutputRedirected && Variable("TERM") != "dumb";
 
-    public ReportStyle Style => IsInteractive
-        ? new ReportStyle(Color: string.IsNullOrEmpty(Variable("NO_COLOR")), Width: Console.WindowWidth is > 0 and var width ? width : null)
-        : new ReportStyle();
+    public ReportStyle Style =>
+        IsInteractive
+            ? new ReportStyle(
+                Color: string.IsNullOrEmpty(Variable("NO_COLOR")),
+                Width: Console.WindowWidth is > 0 and var width ? width : null)
+            : new ReportStyle();
 
     public string FullPath(string path) => Path.GetFullPath(path, Folder);
 }

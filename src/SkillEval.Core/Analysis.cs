@@ -40,5 +40,8 @@ internal sealed record Analysis(
     /// <summary>Where a finding about a setting points: its line in the config, else a file that exists.</summary>
     public Location PlaceOf(Setting setting) =>
         Config.LocationOf(setting)
-        ?? Location.StartOf(Definitions.Count > 0 ? Definitions[0].Path : Findings.Count > 0 ? Findings[0].Location.File : ConfigFile.Name);
+        ?? Location.StartOf(
+            Definitions.Count > 0 ? Definitions[0].Path
+            : Findings.Count > 0 ? Findings[0].Location.File
+            : ConfigFile.Name);
 }

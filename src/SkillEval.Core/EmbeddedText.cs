@@ -13,7 +13,9 @@ internal static class EmbeddedText
         return reader.ReadToEnd();
     }
 
-    /// <summary>Reads a file of <c>[section]</c> headers, each followed by one entry a line. <c>#</c> starts a comment.</summary>
+    /// <summary>
+    /// Reads a file of <c>[section]</c> headers, each followed by one entry a line. <c>#</c> starts a comment.
+    /// </summary>
     public static Dictionary<string, List<string>> Sections(string path, Assembly? assembly = null)
     {
         Dictionary<string, List<string>> sections = [];

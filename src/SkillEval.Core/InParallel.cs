@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace SkillEval.Core;
 
-/// <summary>Work on every core. Plain threads start faster than the thread pool, which matters to a short process.</summary>
+/// <summary>
+/// Work on every core. Plain threads start faster than the thread pool, which matters to a short process.
+/// </summary>
 internal static class InParallel
 {
     private const int MostThreads = 8;
@@ -15,7 +17,9 @@ internal static class InParallel
     {
         var results = new TResult[items.Count];
         var next = -1;
-        var helpers = new Func<TResult[]>[Math.Clamp(items.Count - 1, 0, Math.Min(Environment.ProcessorCount, MostThreads) - 1)];
+        var helpers = new Func<TResult[]>[
+            Math.Clamp(items.Count - 1, 0, Math.Min(Environment.ProcessorCount, MostThreads) - 1)
+        ];
         for (var i = 0; i < helpers.Length; i++)
         {
             helpers[i] = Start(Work);

@@ -1,6 +1,8 @@
 namespace SkillEval.Core;
 
-/// <summary>Something that a user wrote cannot be used. The message gives the cause and, where it can, the cure.</summary>
+/// <summary>
+/// Something that a user wrote cannot be used. The message gives the cause and, where it can, the cure.
+/// </summary>
 internal sealed class InputException(string message, Location? location = null) : Exception(message)
 {
     public Location? Location { get; } = location;

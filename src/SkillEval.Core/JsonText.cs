@@ -7,11 +7,18 @@ namespace SkillEval.Core;
 
 internal static class JsonText
 {
-    /// <summary>Indented JSON with the same line ends on every platform, and letters of any script as they are.</summary>
+    /// <summary>
+    /// Indented JSON with the same line ends on every platform, and letters of any script as they are.
+    /// </summary>
     public static string Write(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(buffer, options))
         {
             write(json);

@@ -7,7 +7,9 @@ namespace SkillEval.Core;
 /// <summary>Makes text from users and models safe to show on one line.</summary>
 internal static class PlainText
 {
-    /// <summary>Folds white space, masks credentials, and spells out characters that would hide text or steer a terminal.</summary>
+    /// <summary>
+    /// Folds white space, masks credentials, and spells out characters that would hide text or steer a terminal.
+    /// </summary>
     public static string OneLine(string text)
     {
         text = Credentials.Mask(text);

@@ -3,7 +3,9 @@ using SkillEval.Core.Builds;
 
 namespace SkillEval.Tasks;
 
-/// <summary>The task of <c>EvalCheck</c>. It replays the last answer, unless an input of that answer has changed.</summary>
+/// <summary>
+/// The task of <c>EvalCheck</c>. It replays the last answer, unless an input of that answer has changed.
+/// </summary>
 public sealed class CheckDefinitions : EngineTask
 {
     private protected override Records Answer()
@@ -22,7 +24,8 @@ public sealed class CheckDefinitions : EngineTask
             answer = Resolve(cache, request, project);
         }
 
-        if (answer.Value(Tags.Report) is { } report && (cache.Assign(project.Project, request.Hash) || !IsInReports(cache, report)))
+        if (answer.Value(Tags.Report) is { } report
+            && (cache.Assign(project.Project, request.Hash) || !IsInReports(cache, report)))
         {
             Start("reports", cache.Folder, output);
         }
@@ -63,7 +66,9 @@ public sealed class CheckDefinitions : EngineTask
 
     private static bool HasReport(BuildCache cache, string scope, Records answer) =>
         answer.Value(Tags.Report) is not { } hash
-        || (File.Exists(cache.PathOf(scope, "json")) && Input.HashOf(File.ReadAllBytes(cache.PathOf(scope, "json"))) == hash);
+        || (
+            File.Exists(cache.PathOf(scope, "json"))
+            && Input.HashOf(File.ReadAllBytes(cache.PathOf(scope, "json"))) == hash);
 
     private void Start(params string[] arguments)
     {

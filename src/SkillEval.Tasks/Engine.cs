@@ -94,7 +94,9 @@ internal sealed class Engine(string path, string host)
         catch (Win32Exception error)
         {
             throw new BuildFault(
-                "SKE0003", $"SkillEval could not start {host}: {new Win32Exception(error.NativeErrorCode).Message}. Install the .NET 10 runtime, or set DOTNET_HOST_PATH, {TurnOff}");
+                "SKE0003",
+                $"SkillEval could not start {host}: {new Win32Exception(error.NativeErrorCode).Message}. "
+                + $"Install the .NET 10 runtime, or set DOTNET_HOST_PATH, {TurnOff}");
         }
     }
 }

@@ -27,7 +27,9 @@ public abstract class EngineTask : BuildTask, ICancelableTask, IDisposable
 
     private protected Engine Engine => new(EnginePath, string.IsNullOrEmpty(DotNetHost) ? "dotnet" : DotNetHost!);
 
-    /// <summary>A folder that all projects of this build see, on whichever node they run, and no other build does.</summary>
+    /// <summary>
+    /// A folder that all projects of this build see, on whichever node they run, and no other build does.
+    /// </summary>
     private protected string BuildFolder => _buildFolder ??= AskForBuildFolder();
 
     public void Cancel() => _cancellation.Cancel();
@@ -51,10 +53,13 @@ public abstract class EngineTask : BuildTask, ICancelableTask, IDisposable
         }
         catch (Exception error) when (error is BuildFault or IOException or UnauthorizedAccessException)
         {
-            answer = AnswerTo(error as BuildFault ?? new BuildFault("SKE0003", $"SkillEval cannot write its files: {error.Message}"));
+            answer = AnswerTo(
+                error as BuildFault ?? new BuildFault("SKE0003", $"SkillEval cannot write its files: {error.Message}"));
         }
 
-        foreach (var message in answer.Values(Tags.Message).Count > 0 && Claim(answer.Hash) ? answer.Values(Tags.Message) : [])
+        foreach (var message in answer.Values(Tags.Message).Count > 0 && Claim(answer.Hash)
+                ? answer.Values(Tags.Message)
+                : [])
         {
             Log.LogMessage(MessageImportance.High, "{0}", message);
         }
@@ -70,7 +75,15 @@ public abstract class EngineTask : BuildTask, ICancelableTask, IDisposable
     private protected abstract Records Answer();
 
     private protected static Records AnswerTo(BuildFault fault) =>
-        new Records().Add(Tags.Finding, "error", fault.Code, "", "0", "0", fault.Message, BuildCache.NameFor(fault.Message));
+        new Records().Add(
+            Tags.Finding,
+            "error",
+            fault.Code,
+            "",
+            "0",
+            "0",
+            fault.Message,
+            BuildCache.NameFor(fault.Message));
 
     private protected static Records Read(string path) =>
         Records.Load(path) ?? throw new BuildFault("SKE0003", "The SkillEval engine gave no answer. Build again.");
@@ -78,8 +91,11 @@ public abstract class EngineTask : BuildTask, ICancelableTask, IDisposable
     // The end of the range is left out: GitHub's matcher for build logs does not know that form.
     private void LogFinding(string[] row)
     {
-        var file = row[3] != "" ? row[3] : Facts.First(fact => fact.GetMetadata("Fact") == "Project").GetMetadata("Value");
-        var (line, column) = (int.Parse(row[4], CultureInfo.InvariantCulture), int.Parse(row[5], CultureInfo.InvariantCulture));
+        var file =
+            row[3] != "" ? row[3] : Facts.First(fact => fact.GetMetadata("Fact") == "Project").GetMetadata("Value");
+        var (line, column) = (
+            int.Parse(row[4], CultureInfo.InvariantCulture),
+            int.Parse(row[5], CultureInfo.InvariantCulture));
         if (row[1] == "error")
         {
             Log.LogError(null, row[2], null, file, line, column, 0, 0, "{0}", row[6]);

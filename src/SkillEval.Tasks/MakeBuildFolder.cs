@@ -16,8 +16,14 @@ public sealed class MakeBuildFolder : BuildTask
 
     internal static string Make(IBuildEngine4 build)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(Path.GetTempPath(), $"skilleval-build-{Guid.NewGuid():N}")).FullName;
-        build.RegisterTaskObject(folder, new Remover(folder), RegisteredTaskObjectLifetime.Build, allowEarlyCollection: false);
+        var folder = Directory
+            .CreateDirectory(Path.Combine(Path.GetTempPath(), $"skilleval-build-{Guid.NewGuid():N}"))
+            .FullName;
+        build.RegisterTaskObject(
+            folder,
+            new Remover(folder),
+            RegisteredTaskObjectLifetime.Build,
+            allowEarlyCollection: false);
         return folder;
     }
 

@@ -20,19 +20,23 @@ internal sealed class ProjectRequest
         string Value(string name) => byFact[name].FirstOrDefault()?.GetMetadata("Value").Trim() ?? "";
         Project = Value("Project");
         var projectFolder = Path.GetDirectoryName(Project)!;
-        string FullPath(string path) => TrimSeparator(Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', '/'))));
+        string FullPath(string path) =>
+            TrimSeparator(Path.GetFullPath(Path.Combine(projectFolder, path.Replace('\\', '/'))));
 
         Root = FullPath(Value("Root"));
         if (!Directory.Exists(Root))
         {
-            throw new BuildFault("SKE0002", $"SkillEvalRoot is {Root}, which is not a folder. Correct the property, or remove it.");
+            throw new BuildFault(
+                "SKE0002",
+                $"SkillEvalRoot is {Root}, which is not a folder. Correct the property, or remove it.");
         }
 
         // A project outside its root is checked against all of that root.
         var chain = SelfAndAbove(projectFolder).ToList();
         var depth = chain.FindIndex(folder => IsSame(folder, Root));
         _folder = depth < 0 ? Root : projectFolder;
-        _above.AddRange(chain.Take(depth + 1).Skip(1).Where(folder => IsSame(folder, Root) || HasConventionalPlace(folder)));
+        _above.AddRange(
+            chain.Take(depth + 1).Skip(1).Where(folder => IsSame(folder, Root) || HasConventionalPlace(folder)));
         _discovers = IsOn("EnableDefaultSkillEvalItems", Value("Discovers"));
         IsOn("SkillEvalEnabled", Value("Enabled"));
         Output = Value("Output") is { Length: > 0 } output ? FullPath(output) : null;
@@ -60,7 +64,9 @@ internal sealed class ProjectRequest
     /// <summary>Null when the project leaves it to the default.</summary>
     public string? Output { get; }
 
-    /// <summary>Whether the project's folder has to be searched: some file in it could be a definition or a config.</summary>
+    /// <summary>
+    /// Whether the project's folder has to be searched: some file in it could be a definition or a config.
+    /// </summary>
     public bool MayHaveOwn() => _discovers && (_above.Count == 0 || HoldsCandidate(_folder));
 
     /// <summary>The request for the project's folder and those above it, or for those above it alone.</summary>
@@ -82,18 +88,24 @@ internal sealed class ProjectRequest
         return request;
     }
 
-    private static bool IsOn(string property, string value) => value.ToLowerInvariant() switch
-    {
-        "" or "true" or "on" or "yes" => true,
-        "false" or "off" or "no" => false,
-        _ => throw new BuildFault("SKE0002", $"The MSBuild property {property}: Expected true or false, but found \"{value}\"."),
-    };
+    private static bool IsOn(string property, string value) =>
+        value.ToLowerInvariant() switch
+        {
+            "" or "true" or "on" or "yes" => true,
+            "false" or "off" or "no" => false,
+            _ => throw new BuildFault(
+                "SKE0002",
+                $"The MSBuild property {property}: Expected true or false, but found \"{value}\"."),
+        };
 
     private static string TrimSeparator(string path) =>
         path.Length > Path.GetPathRoot(path).Length ? path.TrimEnd(Path.DirectorySeparatorChar) : path;
 
     private static bool IsSame(string a, string b) =>
-        string.Equals(a, b, Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        string.Equals(
+            a,
+            b,
+            Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
 
     private static IEnumerable<string> SelfAndAbove(string? folder)
     {
@@ -108,11 +120,18 @@ internal sealed class ProjectRequest
 
     // Leaving out the folders that have none lets src/A and tests/B make the same request.
     private static bool HasConventionalPlace(string folder) =>
-        Candidates(folder).Any(entry => entry is FileInfo || entry.Name[0] == '.' || entry.Name is "agents" or "skills" or "commands");
+        Candidates(folder)
+            .Any(entry =>
+                entry is FileInfo || entry.Name[0] == '.' || entry.Name is "agents" or "skills" or "commands");
 
     // Links are left to the engine, which survives loops.
-    private static bool HoldsCandidate(string folder) => Candidates(folder).OrderBy(entry => entry is DirectoryInfo).Any(entry =>
-        entry is FileInfo || entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || HoldsCandidate(entry.FullName));
+    private static bool HoldsCandidate(string folder) =>
+        Candidates(folder)
+            .OrderBy(entry => entry is DirectoryInfo)
+            .Any(entry =>
+                entry is FileInfo
+                || entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                || HoldsCandidate(entry.FullName));
 
     // Other tools' codes differ from project to project, and would keep them from sharing a run.
     private void AddCodes(string tag, string list)
@@ -124,7 +143,8 @@ internal sealed class ProjectRequest
         }
     }
 
-    // The engine finds the default items by itself, and applies the ignore rules. It needs only what the project changed.
+    // The engine finds the default items by itself, and applies the ignore rules. It needs only what the project
+    // changed.
     private void AddItems(IEnumerable<ITaskItem> added, IEnumerable<ITaskItem> removed, Func<string, string> fullPath)
     {
         foreach (var item in added.OrderBy(item => item.ItemSpec, StringComparer.Ordinal))

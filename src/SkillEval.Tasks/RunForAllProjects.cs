@@ -15,13 +15,19 @@ public sealed class RunForAllProjects : EngineTask
 
     private protected override Records Answer()
     {
-        var requests = Facts.GroupBy(fact => fact.GetMetadata("Of"))
+        var requests = Facts
+            .GroupBy(fact => fact.GetMetadata("Of"))
             .OrderBy(project => project.Key, StringComparer.Ordinal)
             .Select(facts => new ProjectRequest(facts, Engine, isLive: Job == "probes"))
-            .Select(project => project.ToRecords(project.Output ?? Path.Combine(WorkFolder.Open(project.Root), "reports"), project.MayHaveOwn()))
+            .Select(project =>
+                project.ToRecords(
+                    project.Output ?? Path.Combine(WorkFolder.Open(project.Root), "reports"),
+                    project.MayHaveOwn()))
             .GroupBy(request => request.Hash, (_, same) => same.First())
             .ToList();
-        var job = Path.Combine(BuildFolder, $"{Job}-{BuildCache.NameFor(string.Concat(requests.Select(request => request.Hash)))}");
+        var job = Path.Combine(
+            BuildFolder,
+            $"{Job}-{BuildCache.NameFor(string.Concat(requests.Select(request => request.Hash)))}");
         var answer = Path.Combine(job, "answer");
 
         // A node that waits or runs the engine gives way to other projects.
@@ -53,7 +59,11 @@ public sealed class RunForAllProjects : EngineTask
     {
         try
         {
-            Engine.Run([Job, job], line => Log.LogMessage(MessageImportance.High, "{0}", line), TimeSpan.FromSeconds(15), Cancellation);
+            Engine.Run(
+                [Job, job],
+                line => Log.LogMessage(MessageImportance.High, "{0}", line),
+                TimeSpan.FromSeconds(15),
+                Cancellation);
         }
         catch (BuildFault fault)
         {

@@ -5,7 +5,9 @@ namespace SkillEval.Tasks;
 /// <summary>The folder <c>.skilleval</c> of a root, which holds the cache and by default the reports.</summary>
 internal static class WorkFolder
 {
-    /// <summary>Makes the folder, hidden from git. For a checkout that cannot be written, it is a temporary one.</summary>
+    /// <summary>
+    /// Makes the folder, hidden from git. For a checkout that cannot be written, it is a temporary one.
+    /// </summary>
     public static string Open(string root)
     {
         try
@@ -14,7 +16,8 @@ internal static class WorkFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Prepare(Path.Combine(Path.GetTempPath(), $"skilleval-{BuildCache.NameFor(Environment.UserName + root)}"));
+            return Prepare(
+                Path.Combine(Path.GetTempPath(), $"skilleval-{BuildCache.NameFor(Environment.UserName + root)}"));
         }
     }
 
@@ -22,7 +25,11 @@ internal static class WorkFolder
     {
         // To open the file for writing is the test of whether the folder can be written.
         Directory.CreateDirectory(folder);
-        using var ignore = new FileStream(Path.Combine(folder, ".gitignore"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+        using var ignore = new FileStream(
+            Path.Combine(folder, ".gitignore"),
+            FileMode.OpenOrCreate,
+            FileAccess.Write,
+            FileShare.ReadWrite);
         if (ignore.Length == 0)
         {
             ignore.Write([(byte)'*', (byte)'\n'], 0, 2);

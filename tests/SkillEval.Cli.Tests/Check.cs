@@ -9,12 +9,21 @@ public class Check
     [InlineData("check empty", "No definitions found in")]
     [InlineData("check --format xml", "'terminal'")]
     [InlineData("check --verbos", "The nearest known option is --verbose.")]
-    [InlineData("check --max-overlap-score 30", "--max-overlap-score: Expected a number from 0 to 1, but found \"30\".")]
-    [InlineData("check --config typo.yaml", "typo.yaml(2,3): Unknown key \"thresholds.max_overlap\". The nearest known key is \"thresholds.max_overlap_score\".")]
+    [InlineData(
+        "check --max-overlap-score 30",
+        "--max-overlap-score: Expected a number from 0 to 1, but found \"30\".")]
+    [InlineData(
+        "check --config typo.yaml",
+        "typo.yaml(2,3): Unknown key \"thresholds.max_overlap\". "
+        + "The nearest known key is \"thresholds.max_overlap_score\"."
+    )]
     [InlineData("check --domains bakend", "the nearest is \"backend\"")]
     public void Wrong_usage_is_exit_2_with_the_reason(string command, string expected)
     {
-        using var folder = new TempFolder().With("AGENTS.md", Conflict).With("empty/notes.md", "").With("typo.yaml", "thresholds:\n  max_overlap: 1");
+        using var folder = new TempFolder()
+            .With("AGENTS.md", Conflict)
+            .With("empty/notes.md", "")
+            .With("typo.yaml", "thresholds:\n  max_overlap: 1");
 
         var run = Ran.In(folder.Root, command.Split(' '));
 
@@ -25,12 +34,17 @@ public class Check
     [Fact]
     public void Paths_are_from_the_git_root_whose_config_a_flag_beats()
     {
-        using var folder = new TempFolder().With(".git/HEAD", "").With("skilleval.yaml", "domains: [legal]").With("web/AGENTS.md", "Be brief.");
+        using var folder = new TempFolder()
+            .With(".git/HEAD", "")
+            .With("skilleval.yaml", "domains: [legal]")
+            .With("web/AGENTS.md", "Be brief.");
 
         var run = Ran.In(folder.At("web"), "check", "--ci", "--domains", "mobile");
 
         Assert.Equal("web/AGENTS.md", run.Json.GetProperty("agents")[0].GetProperty("source").GetString());
-        Assert.Equal("mobile", Assert.Single(run.Json.GetProperty("gaps").EnumerateArray()).GetProperty("domain").GetString());
+        Assert.Equal(
+            "mobile",
+            Assert.Single(run.Json.GetProperty("gaps").EnumerateArray()).GetProperty("domain").GetString());
     }
 
     [Fact]
@@ -57,7 +71,9 @@ public class Check
     [Fact]
     public void Text_from_files_stays_text_in_every_format()
     {
-        using var folder = new TempFolder().With("a,b%/AGENTS.md", "- Use `[x](y)|\u001B%0A`.\n- Never use `[x](y)|\u001B%0A`.\n");
+        using var folder = new TempFolder().With(
+            "a,b%/AGENTS.md",
+            "- Use `[x](y)|\u001B%0A`.\n- Never use `[x](y)|\u001B%0A`.\n");
         string Report(string format) => Ran.In(folder.Root, "check", "--format", format).Output;
 
         Assert.StartsWith("::error file=a%2Cb%25/AGENTS.md,line=1,endLine=1,col=3,", Report("github"));
@@ -76,6 +92,10 @@ public class Check
         Assert.Equal(1, Ran.In(folder.Root, "check").ExitCode);
         Assert.Contains("Recorded 1 finding", Ran.In(folder.Root, "baseline").Output);
         Assert.Contains("1 in the baseline", Ran.In(folder.Root, "check").Output);
-        Assert.Empty(Ran.In(folder.Root, "check", "--format", "sarif").Json.GetProperty("runs")[0].GetProperty("results").EnumerateArray());
+        Assert.Empty(
+            Ran.In(folder.Root, "check", "--format", "sarif")
+                .Json.GetProperty("runs")[0]
+                .GetProperty("results")
+                .EnumerateArray());
     }
 }

@@ -23,19 +23,27 @@ public class RealRepositories
         Ran.In(folder.Root, "check", path, "--ci", "--report-dir", "second");
 
         Assert.Equal(definitions, report.GetProperty("agents").GetArrayLength());
-        var rules = report.GetProperty("issues").EnumerateArray().Select(issue => issue.GetProperty("rule").GetString()).ToList();
+        var rules = report
+            .GetProperty("issues")
+            .EnumerateArray()
+            .Select(issue => issue.GetProperty("rule").GetString())
+            .ToList();
         Assert.DoesNotContain("SKE2001", rules);
         Assert.True(rules.Count(rule => rule == "SKE2003") <= Math.Max(1, definitions / 5));
 
         string WithoutTime(string file) => Regex.Replace(folder.Read(file), @"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d", "");
-        Assert.All(
-            Directory.GetFiles(folder.At("first")).Select(Path.GetFileName),
-            name => Assert.True(WithoutTime($"first/{name}") == WithoutTime($"second/{name}"), $"{name} differs between runs."));
+        Assert.All(Directory.GetFiles(folder.At("first")).Select(Path.GetFileName), name =>
+            Assert.True(WithoutTime($"first/{name}") == WithoutTime($"second/{name}"), $"{name} differs between runs.")
+        );
 
-        var sarif = await JsonSchema.FromFileAsync(Checkout.Shared("schemas/sarif-schema-2.1.0.json"), TestContext.Current.CancellationToken);
+        var sarif = await JsonSchema.FromFileAsync(
+            Checkout.Shared("schemas/sarif-schema-2.1.0.json"),
+            TestContext.Current.CancellationToken);
         Assert.Empty(sarif.Validate(folder.Read("first/skilleval-check.sarif")));
         var junit = new XmlSchemaSet();
         junit.Add(null, Checkout.Shared("schemas/junit-10.xsd"));
-        XDocument.Load(folder.At("first/TEST-skilleval-check.xml")).Validate(junit, (_, fault) => Assert.Fail(fault.Message));
+        XDocument
+            .Load(folder.At("first/TEST-skilleval-check.xml"))
+            .Validate(junit, (_, fault) => Assert.Fail(fault.Message));
     }
 }

@@ -14,7 +14,9 @@ public class Conflict
 
         var first = repo.Build().Fails();
         var error = Assert.Single(first.Lines("SKE2001"));
-        Assert.Contains($"{repo.Folder.At("AGENTS.md")}(3,3): error SKE2001: \"Always use pnpm\" contradicts \"Never use pnpm\"", error);
+        Assert.Contains(
+            $"{repo.Folder.At("AGENTS.md")}(3,3): error SKE2001: \"Always use pnpm\" contradicts \"Never use pnpm\"",
+            error);
         Assert.Contains(".claude/skills/release/SKILL.md:6", error);
         Assert.Contains("SKE2001", repo.Folder.Read(".skilleval/reports/skilleval-check.sarif"));
 

@@ -10,10 +10,13 @@ internal sealed class Consumer : IDisposable
 
     public Consumer(string name = "repo")
     {
-        Folder = new TempFolder(name).With(".git/HEAD", "ref: refs/heads/main\n").With("nuget.config", Packages.NuGetConfig);
+        Folder = new TempFolder(name)
+            .With(".git/HEAD", "ref: refs/heads/main\n")
+            .With("nuget.config", Packages.NuGetConfig);
     }
 
-    public static string Reference => $"""<PackageReference Include="SkillEval.Sdk" Version="{Packages.Version}" PrivateAssets="all" />""";
+    public static string Reference =>
+        $"""<PackageReference Include="SkillEval.Sdk" Version="{Packages.Version}" PrivateAssets="all" />""";
 
     public TempFolder Folder { get; }
 
@@ -27,15 +30,22 @@ internal sealed class Consumer : IDisposable
     }
 
     /// <summary>Adds a C# project that references the package.</summary>
-    public Consumer WithProject(string path, string properties = "", string items = "") => WithProjectFile(path, $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup>
-            {(properties.Contains("<TargetFrameworks>", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>")}
-            {properties}
-          </PropertyGroup>
-          <ItemGroup>{Reference}{items}</ItemGroup>
-        </Project>
-        """);
+    public Consumer WithProject(string path, string properties = "", string items = "") =>
+        WithProjectFile(
+            path,
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                {(
+                properties.Contains("<TargetFrameworks>", StringComparison.Ordinal)
+                    ? ""
+                    : "<TargetFramework>net10.0</TargetFramework>")}
+                {properties}
+              </PropertyGroup>
+              <ItemGroup>{Reference}{items}</ItemGroup>
+            </Project>
+            """
+        );
 
     /// <summary>Adds a project that has SkillEval as its only SDK. It compiles nothing, so it builds fast.</summary>
     public Consumer WithSdkProject(string path, string properties = "", string items = "") => WithProjectFile(path, $"""

@@ -32,13 +32,30 @@ internal sealed record Outcome(int ExitCode, string Output)
     }
 }
 
-/// <summary>Runs <c>dotnet</c> apart from the build that runs the tests, and without any provider's variables.</summary>
+/// <summary>
+/// Runs <c>dotnet</c> apart from the build that runs the tests, and without any provider's variables.
+/// </summary>
 internal static class Dotnet
 {
     private static readonly string[] s_cleared =
-        ["MSBUILD", "VSTEST", "ANTHROPIC", "OPENAI", "AZURE_OPENAI", "CLAUDE", "GEMINI", "COPILOT", "SER_", "DOTNET_HOST_PATH"];
+    [
+        "MSBUILD",
+        "VSTEST",
+        "ANTHROPIC",
+        "OPENAI",
+        "AZURE_OPENAI",
+        "CLAUDE",
+        "GEMINI",
+        "COPILOT",
+        "SER_",
+        "DOTNET_HOST_PATH",
+    ];
 
-    public static Process Start(string folder, IEnumerable<string> args, IReadOnlyDictionary<string, string> variables = null, string program = "dotnet")
+    public static Process Start(
+        string folder,
+        IEnumerable<string> args,
+        IReadOnlyDictionary<string, string> variables = null,
+        string program = "dotnet")
     {
         var start = new ProcessStartInfo(program, args)
         {
@@ -48,7 +65,10 @@ internal static class Dotnet
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
         };
-        foreach (var name in start.Environment.Keys.Where(name => s_cleared.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList())
+        foreach (var name in start
+                .Environment.Keys.Where(name =>
+                    s_cleared.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)))
+                .ToList())
         {
             start.Environment.Remove(name);
         }
@@ -65,7 +85,11 @@ internal static class Dotnet
         return Process.Start(start);
     }
 
-    public static Outcome Run(string folder, IEnumerable<string> args, IReadOnlyDictionary<string, string> variables = null, string program = "dotnet")
+    public static Outcome Run(
+        string folder,
+        IEnumerable<string> args,
+        IReadOnlyDictionary<string, string> variables = null,
+        string program = "dotnet")
     {
         using var process = Start(folder, args, variables, program);
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

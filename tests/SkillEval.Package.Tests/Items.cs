@@ -15,11 +15,14 @@ public class Items
             .With("src/skills/deploy/SKILL.md", Skill("deploy"))
             .With("src/App/node_modules/x/skills/y/SKILL.md", Skill("y"));
 
-        var listed = repo.Run("msbuild", "src/App/App.proj", "-getItem:SkillEvalSkill", "-getItem:SkillEvalInstruction").Passes();
+        var listed = repo.Run("msbuild", "src/App/App.proj", "-getItem:SkillEvalSkill", "-getItem:SkillEvalInstruction")
+            .Passes();
 
         string[] Paths(string item) => [.. JsonElement.Parse(listed.Output).GetProperty("Items").GetProperty(item)
             .EnumerateArray().Select(each => each.GetProperty("FullPath").GetString()).Order(StringComparer.Ordinal)];
-        Assert.Equal([repo.Folder.At(".claude/skills/release/SKILL.md"), repo.Folder.At("src/skills/deploy/SKILL.md")], Paths("SkillEvalSkill"));
+        Assert.Equal(
+            [repo.Folder.At(".claude/skills/release/SKILL.md"), repo.Folder.At("src/skills/deploy/SKILL.md")],
+            Paths("SkillEvalSkill"));
         Assert.Equal([repo.Folder.At("AGENTS.md")], Paths("SkillEvalInstruction"));
     }
 
@@ -57,6 +60,8 @@ public class Items
         Directory.Delete(repo.Folder.At(".git"), recursive: true);
 
         Assert.Single(repo.Build().Passes().Lines("SKE1004"));
-        Assert.Equal("skills/other/SKILL.md", repo.Report("skilleval-check.json").GetProperty("agents")[0].GetProperty("source").GetString());
+        Assert.Equal(
+            "skills/other/SKILL.md",
+            repo.Report("skilleval-check.json").GetProperty("agents")[0].GetProperty("source").GetString());
     }
 }

@@ -26,7 +26,10 @@ public class MultipleProjects
         var reports = Directory.GetFiles(repo.Folder.At(".skilleval/reports")).Select(Path.GetFileName).Order();
         Assert.Equal(["skilleval-check.json", "skilleval-check.sarif"], reports);
         Assert.Equal(2, repo.Report("skilleval-check.json").GetProperty("agents").GetArrayLength());
-        var results = repo.Report("skilleval-check.sarif").GetProperty("runs")[0].GetProperty("results").EnumerateArray();
+        var results = repo.Report("skilleval-check.sarif")
+            .GetProperty("runs")[0]
+            .GetProperty("results")
+            .EnumerateArray();
         Assert.Single(results, result => result.GetProperty("ruleId").GetString() == "SKE1004");
     }
 
@@ -34,7 +37,10 @@ public class MultipleProjects
     public void A_threshold_governs_its_project_and_one_in_Directory_Build_props_governs_all()
     {
         using var repo = new Consumer()
-            .With("Directory.Build.props", "<Project><PropertyGroup><SkillEvalMaxOverlapScore>0.99</SkillEvalMaxOverlapScore></PropertyGroup></Project>")
+            .With(
+                "Directory.Build.props",
+                "<Project><PropertyGroup><SkillEvalMaxOverlapScore>0.99</SkillEvalMaxOverlapScore></PropertyGroup></Project>"
+            )
             .WithSdkProject("lax/Lax.proj")
             .WithSdkProject("strict/Strict.proj", "<SkillEvalMaxOverlapScore>0.2</SkillEvalMaxOverlapScore>")
             .With(".claude/agents/a.md", Reviewer("first-look", "Be brief."))
@@ -63,7 +69,10 @@ public class MultipleProjects
     [Fact]
     public void An_isolated_graph_build_works()
     {
-        using var repo = new Consumer().WithProject("a/A.csproj").WithProject("b/B.csproj").With("skills/other/SKILL.md", Misnamed);
+        using var repo = new Consumer()
+            .WithProject("a/A.csproj")
+            .WithProject("b/B.csproj")
+            .With("skills/other/SKILL.md", Misnamed);
 
         // NuGet itself cannot restore under -isolate.
         repo.Run("restore", "All.slnx").Passes();

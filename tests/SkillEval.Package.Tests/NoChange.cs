@@ -70,7 +70,10 @@ public class NoChange
     public void A_checkout_that_cannot_be_written_is_still_checked()
     {
         // A file in the folder's place refuses every user, the administrator too.
-        using var repo = new Consumer().WithSdkProject("Agents.proj").With("skills/other/SKILL.md", Misnamed).With(".skilleval", "");
+        using var repo = new Consumer()
+            .WithSdkProject("Agents.proj")
+            .With("skills/other/SKILL.md", Misnamed)
+            .With(".skilleval", "");
 
         Assert.Single(repo.Build().Passes().Lines("SKE1004"));
     }
@@ -79,7 +82,10 @@ public class NoChange
     public void Folders_that_link_to_each_other_do_not_hang_the_build()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
-        using var repo = new Consumer().WithSdkProject("Agents.proj").With("skills/other/SKILL.md", Misnamed).With("agents/README.md", "");
+        using var repo = new Consumer()
+            .WithSdkProject("Agents.proj")
+            .With("skills/other/SKILL.md", Misnamed)
+            .With("agents/README.md", "");
         foreach (var name in (string[])["one", "two"])
         {
             Directory.CreateSymbolicLink(repo.Folder.At($"skills/{name}"), "../agents");

@@ -10,7 +10,9 @@ internal static class Packages
     public static string Feed => s_feed.Value;
 
     public static string Version =>
-        Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "SkillEval.Sdk.*.nupkg").Single())["SkillEval.Sdk.".Length..];
+        Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "SkillEval.Sdk.*.nupkg").Single())[
+            "SkillEval.Sdk.".Length..
+        ];
 
     public static string Cache => Path.Combine(s_folder, "cache");
 
@@ -32,7 +34,11 @@ internal static class Packages
 
         // The build that runs these tests has analyzed the same source already.
         var feed = Path.Combine(s_folder, "feed");
-        Dotnet.Run(Checkout.Root, ["pack", "-c", "Release", "-o", feed, "-p:RunAnalyzers=false", "-p:UseSharedCompilation=false"]).Passes();
+        Dotnet
+            .Run(
+                Checkout.Root,
+                ["pack", "-c", "Release", "-o", feed, "-p:RunAnalyzers=false", "-p:UseSharedCompilation=false"])
+            .Passes();
         return feed;
     }
 

@@ -18,7 +18,8 @@ internal static class BaselineCommand
             var analysis = scope.Analyse(parsed, terminal);
             var recorded = BaselineWriter.Record(analysis, []);
             terminal.Output.WriteLine(
-                $"Recorded {PlainText.Count(recorded.Count, "finding")} in {Baseline.PathIn(analysis.Config)}. Commit that file.");
+                $"Recorded {PlainText.Count(recorded.Count, "finding")} in {Baseline.PathIn(analysis.Config)}. "
+                + "Commit that file.");
             return ExitCode.Passed;
         });
         return command;

@@ -11,7 +11,8 @@ internal static class CheckCommand
     {
         var command = new Command(
             "check",
-            "Checks definitions offline: conflicts, overlaps, gaps and broken files.\nExample: skilleval check . --format sarif -o skilleval.sarif");
+            "Checks definitions offline: conflicts, overlaps, gaps and broken files.\nExample: skilleval check . "
+            + "--format sarif -o skilleval.sarif");
         var report = new ReportOptions(command);
         var scope = new ScopeOptions(command, Setting.OfChecks);
         command.SetAction(parsed =>

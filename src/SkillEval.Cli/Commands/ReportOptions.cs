@@ -8,12 +8,29 @@ namespace SkillEval.Cli.Commands;
 /// <summary>The arguments that say how and where to write a result.</summary>
 internal sealed class ReportOptions
 {
-    private readonly Option<string> _format = new("--format") { Description = "The report's format. [default: terminal]" };
-    private readonly Option<string> _output = new("--output", "-o") { Description = "Writes the report to a file.", HelpName = "FILE" };
-    private readonly Option<string> _folder = new("--report-dir") { Description = "Also writes every file format into a folder.", HelpName = "DIR" };
-    private readonly Option<bool> _ci = new("--ci") { Description = "Makes JSON the default format and 0.7 the default least overall score." };
+    private readonly Option<string> _format = new("--format")
+    {
+        Description = "The report's format. [default: terminal]",
+    };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Writes the report to a file.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> _folder = new("--report-dir")
+    {
+        Description = "Also writes every file format into a folder.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> _ci = new("--ci")
+    {
+        Description = "Makes JSON the default format and 0.7 the default least overall score.",
+    };
     private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Lists infos too." };
-    private readonly Option<bool> _noPager = new("--no-pager") { Description = "Never sends a long report through a pager." };
+    private readonly Option<bool> _noPager = new("--no-pager")
+    {
+        Description = "Never sends a long report through a pager.",
+    };
 
     public ReportOptions(Command command)
     {
@@ -29,7 +46,8 @@ internal sealed class ReportOptions
         }
     }
 
-    public string FormatOf(ParseResult parsed) => parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal");
+    public string FormatOf(ParseResult parsed) =>
+        parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal");
 
     /// <summary>Whether a person will see the findings on standard output.</summary>
     public bool IsOnScreen(ParseResult parsed) => FormatOf(parsed) == "terminal" && parsed.GetValue(_output) is null;
@@ -62,12 +80,14 @@ internal sealed class ReportOptions
         if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
         {
             WriteFile(terminal.FullPath(file), format.Render(result, new ReportStyle(verbose)));
-            terminal.Error.WriteLine($"{(result.Pass ? "Passed" : "Failed")}. {result.Summary.Describe()}. Wrote {file}.");
+            terminal.Error.WriteLine(
+                $"{(result.Pass ? "Passed" : "Failed")}. {result.Summary.Describe()}. Wrote {file}.");
             return;
         }
 
         var text = format.Render(result, terminal.Style with { Verbose = verbose });
-        var mayPage = format.Name == "terminal" && terminal.IsInteractive && !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
+        var mayPage =
+            format.Name == "terminal" && terminal.IsInteractive && !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
         if (!mayPage || !Pager.TryShow(text, terminal))
         {
             terminal.Output.Write(text);

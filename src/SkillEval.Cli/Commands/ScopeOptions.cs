@@ -6,7 +6,9 @@ using SkillEval.Core.Files;
 
 namespace SkillEval.Cli.Commands;
 
-/// <summary>The arguments that say what to look at and under which settings, for every command that reads definitions.</summary>
+/// <summary>
+/// The arguments that say what to look at and under which settings, for every command that reads definitions.
+/// </summary>
 internal sealed class ScopeOptions
 {
     private readonly Argument<string[]> _paths = new("path")
@@ -17,7 +19,8 @@ internal sealed class ScopeOptions
 
     private readonly Option<string> _root = new("--root")
     {
-        Description = "The folder that paths in reports are relative to. The default is the enclosing git repository, else the path given.",
+        Description = "The folder that paths in reports are relative to. The default is the enclosing git repository, "
+            + "else the path given.",
         HelpName = "DIR",
     };
 
@@ -37,8 +40,12 @@ internal sealed class ScopeOptions
         command.Options.Add(_config);
         foreach (var setting in settings.Where(setting => setting.Flag is not null))
         {
-            Option option = setting.IsSwitch ? new Option<bool>(setting.Flag!) : new Option<string[]>(setting.Flag!) { HelpName = "VALUE" };
-            option.Description = setting.IsSwitch ? setting.Description : $"{setting.Description} [default: {setting.DefaultText}]";
+            Option option = setting.IsSwitch
+                ? new Option<bool>(setting.Flag!)
+                : new Option<string[]>(setting.Flag!) { HelpName = "VALUE" };
+            option.Description = setting.IsSwitch
+                ? setting.Description
+                : $"{setting.Description} [default: {setting.DefaultText}]";
             if (setting == CheckSettings.Recursive)
             {
                 option.Aliases.Add("-r");
@@ -73,7 +80,9 @@ internal sealed class ScopeOptions
         foreach (var (setting, option) in _flags.Where(flag => parsed.GetResult(flag.Option) is { Implicit: false }))
         {
             // A flag that is given several times makes a list.
-            var text = option is Option<bool> toggle ? $"{parsed.GetValue(toggle)}" : string.Join(',', parsed.GetValue((Option<string[]>)option)!);
+            var text = option is Option<bool> toggle
+                ? $"{parsed.GetValue(toggle)}"
+                : string.Join(',', parsed.GetValue((Option<string[]>)option)!);
             config.Override(setting, text, option.Name);
         }
 

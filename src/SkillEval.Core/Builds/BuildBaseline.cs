@@ -5,7 +5,9 @@ namespace SkillEval.Core.Builds;
 /// <summary>The engine's side of the target <c>EvalBaseline</c>.</summary>
 internal static class BuildBaseline
 {
-    /// <summary>Records the findings of every project. Two projects may find different things in the same files.</summary>
+    /// <summary>
+    /// Records the findings of every project. Two projects may find different things in the same files.
+    /// </summary>
     public static Records Run(IReadOnlyList<BuildRequest> requests)
     {
         var answer = new Records();
@@ -26,7 +28,9 @@ internal static class BuildBaseline
 
         foreach (var (path, entries) in recorded)
         {
-            answer.Add(Tags.Message, $"SkillEval recorded {PlainText.Count(entries.Count, "finding")} in {path}. Commit that file.");
+            answer.Add(
+                Tags.Message,
+                $"SkillEval recorded {PlainText.Count(entries.Count, "finding")} in {path}. Commit that file.");
         }
 
         return answer;

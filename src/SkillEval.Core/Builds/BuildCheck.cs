@@ -6,7 +6,9 @@ using SkillEval.Core.Reports;
 
 namespace SkillEval.Core.Builds;
 
-/// <summary>The engine's side of the target <c>EvalCheck</c>: checks one scope, and saves the answer with its inputs.</summary>
+/// <summary>
+/// The engine's side of the target <c>EvalCheck</c>: checks one scope, and saves the answer with its inputs.
+/// </summary>
 internal static class BuildCheck
 {
     public static void Run(BuildCache cache, string scope, string project)
@@ -28,7 +30,8 @@ internal static class BuildCheck
             var json = JsonReport.Render(result);
             request.AddFindings(answer, verdict.Findings, config);
             AtomicFile.Write(cache.PathOf(scope, "json"), json);
-            AddInputs(answer.Add(Tags.Report, BuildCache.NameFor(json)), request.Tree).Save(cache.PathOf(scope, "answer"));
+            AddInputs(answer.Add(Tags.Report, BuildCache.NameFor(json)), request.Tree)
+                .Save(cache.PathOf(scope, "answer"));
             cache.Assign(project, scope);
             BuildReports.Write(cache, request.Output, new SavedRun(scope, answer, json, result));
         }
@@ -41,16 +44,23 @@ internal static class BuildCheck
         }
     }
 
-    /// <summary>Whether the project can share the run over the folders above it, having no files or config of its own.</summary>
+    /// <summary>
+    /// Whether the project can share the run over the folders above it, having no files or config of its own.
+    /// </summary>
     private static bool AddsNothing(BuildRequest request, Config config)
     {
-        if (request.Own is not ([_, ..] and var own) || config.Files.Any(file => RelativePath.IsAtOrBelow(file.Root.Source.Path, own)))
+        if (request.Own is not ([_, ..] and var own)
+            || config.Files.Any(file => RelativePath.IsAtOrBelow(file.Root.Source.Path, own)))
         {
             return false;
         }
 
         var scope = new Scope([new Target(own)]);
-        var search = Walker.Search(request.Tree, scope, config.Get(CheckSettings.Exclude), config.Get(CheckSettings.Recursive));
+        var search = Walker.Search(
+            request.Tree,
+            scope,
+            config.Get(CheckSettings.Exclude),
+            config.Get(CheckSettings.Recursive));
         return search.Placements.All(placement => placement.Proof != Proof.None)
             && Analysis.Run(request.Tree, scope, config) is { Definitions: [] } analysis
             && !analysis.Findings.Any(finding => RelativePath.IsAtOrBelow(finding.Location.File, own));

@@ -15,7 +15,10 @@ internal static class BuildReports
     public static void Write(BuildCache cache, string output, SavedRun? latest = null)
     {
         using var guard = FileLock.Acquire(Path.Combine(cache.Folder, "reports.lock"));
-        var runs = ScopesInUse(cache).Select(scope => scope == latest?.Scope ? latest : Load(cache, scope)).OfType<SavedRun>().ToList();
+        var runs = ScopesInUse(cache)
+            .Select(scope => scope == latest?.Scope ? latest : Load(cache, scope))
+            .OfType<SavedRun>()
+            .ToList();
         if (runs.Count == 0)
         {
             return;
@@ -27,7 +30,9 @@ internal static class BuildReports
         foreach (var format in (ReportFormat[])[ReportFormat.Named("json"), ReportFormat.Named("sarif")])
         {
             var path = Path.Combine(output, format.FilePattern!.Replace("*", merged.Command));
-            AtomicFile.Write(path, format.Name == "json" && runs.Count == 1 ? runs[0].Json : format.Render(merged, new ReportStyle()));
+            AtomicFile.Write(
+                path,
+                format.Name == "json" && runs.Count == 1 ? runs[0].Json : format.Render(merged, new ReportStyle()));
             manifest.Add(Tags.Output, path);
         }
 
@@ -39,24 +44,47 @@ internal static class BuildReports
     public static RunResult Merge(IReadOnlyList<RunResult> results)
     {
         List<AgentResult> agents =
-            [.. results.SelectMany(result => result.Agents).DistinctBy(agent => agent.Source).OrderBy(agent => agent.Source, StringComparer.Ordinal)];
+        [
+            .. results
+                .SelectMany(result => result.Agents)
+                .DistinctBy(agent => agent.Source)
+                .OrderBy(agent => agent.Source, StringComparer.Ordinal),
+        ];
         List<IssueResult> issues =
         [
-            .. results.SelectMany(result => result.Issues)
+            .. results
+                .SelectMany(result => result.Issues)
                 .OrderBy(issue => Array.IndexOf(["error", "warning", "info"], issue.Severity))
-                .ThenBy(issue => $"{issue.File}\0{issue.Line:D9}{issue.Column:D9}{issue.Rule}{issue.Message}", StringComparer.Ordinal)
-                .DistinctBy(issue => $"{issue.Rule}{issue.File}:{issue.Line}:{issue.Column}"
-                    + (issue.Related.Count > 0 ? string.Concat(issue.Related.Select(place => $"{place.File}:{place.Line}")) : issue.Message)),
+                .ThenBy(
+                    issue => $"{issue.File}\0{issue.Line:D9}{issue.Column:D9}{issue.Rule}{issue.Message}",
+                    StringComparer.Ordinal)
+                .DistinctBy(issue =>
+                    $"{issue.Rule}{issue.File}:{issue.Line}:{issue.Column}"
+                    + (
+                        issue.Related.Count > 0
+                            ? string.Concat(issue.Related.Select(place => $"{place.File}:{place.Line}"))
+                            : issue.Message)),
         ];
         return results.MaxBy(result => result.Timestamp, StringComparer.Ordinal)! with
         {
             Pass = results.All(result => result.Pass),
             OverallScore = results.Min(result => result.OverallScore),
             Summary = SummaryResult.Of(
-                agents.Count, issues, results.Max(result => result.Summary.Suppressed), results.Max(result => result.Summary.Baselined)),
+                agents.Count,
+                issues,
+                results.Max(result => result.Summary.Suppressed),
+                results.Max(result => result.Summary.Baselined)),
             Agents = agents,
-            Overlaps = [.. results.SelectMany(result => result.Overlaps).DistinctBy(pair => string.Join('\n', pair.Agents))],
-            OverlapGroups = [.. results.SelectMany(result => result.OverlapGroups).DistinctBy(group => string.Join('\n', group.Agents))],
+            Overlaps =
+            [
+                .. results.SelectMany(result => result.Overlaps).DistinctBy(pair => string.Join('\n', pair.Agents)),
+            ],
+            OverlapGroups =
+            [
+                .. results
+                    .SelectMany(result => result.OverlapGroups)
+                    .DistinctBy(group => string.Join('\n', group.Agents)),
+            ],
             Gaps = [.. results.SelectMany(result => result.Gaps).Distinct()],
             Issues = issues,
             ScanMetadata = null,
@@ -74,7 +102,9 @@ internal static class BuildReports
     private static SavedRun? Load(BuildCache cache, string scope)
     {
         var path = cache.PathOf(scope, "json");
-        if (Records.Load(cache.PathOf(scope, "answer")) is not { } answer || !File.Exists(path) || !BuildCache.IsCurrent(answer))
+        if (Records.Load(cache.PathOf(scope, "answer")) is not { } answer
+            || !File.Exists(path)
+            || !BuildCache.IsCurrent(answer))
         {
             return null;
         }

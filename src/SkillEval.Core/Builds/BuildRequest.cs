@@ -41,7 +41,10 @@ internal sealed class BuildRequest(Records rows)
         var config = ConfigFile.Load(Tree, Tree.PathOf(rows.Value(Tags.ConfigFolder)!), named);
         foreach (var row in rows.Rows(Tags.Property))
         {
-            config.Override(Setting.All.First(setting => setting.Property == row[1]), row[2], $"The MSBuild property {row[1]}");
+            config.Override(
+                Setting.All.First(setting => setting.Property == row[1]),
+                row[2],
+                $"The MSBuild property {row[1]}");
         }
 
         return config;
@@ -56,9 +59,14 @@ internal sealed class BuildRequest(Records rows)
     /// <summary>Adds errors and warnings to an answer. Projects with equal settings print each of them once.</summary>
     public void AddFindings(Records answer, IEnumerable<Finding> findings, Config? config)
     {
-        var settings = string.Join('\n', [
-            .. ((string[])[Tags.Root, Tags.Property, Tags.NoWarn, Tags.AsError]).SelectMany(rows.Rows).SelectMany(row => row),
-            .. config?.Files.Select(file => file.Root.Source.Text) ?? []]);
+        var settings = string.Join(
+            '\n',
+            [
+                .. ((string[])[Tags.Root, Tags.Property, Tags.NoWarn, Tags.AsError])
+                    .SelectMany(rows.Rows)
+                    .SelectMany(row => row),
+                .. config?.Files.Select(file => file.Root.Source.Text) ?? [],
+            ]);
         foreach (var finding in findings.Where(finding => finding.Severity > Severity.Info))
         {
             // An overlap's score depends on the rest of the fleet, so its message differs from project to project.
@@ -76,7 +84,12 @@ internal sealed class BuildRequest(Records rows)
         }
     }
 
-    /// <summary>The one error that stands for a wrong setting. Without a place in a file, it points at the project.</summary>
+    /// <summary>
+    /// The one error that stands for a wrong setting. Without a place in a file, it points at the project.
+    /// </summary>
     public void AddFault(Records answer, InputException fault) =>
-        AddFindings(answer, [PolicyRules.BadConfiguration.At(fault.Location ?? new Location("", 0, 0, 0, 0), fault.Message)], null);
+        AddFindings(
+            answer,
+            [PolicyRules.BadConfiguration.At(fault.Location ?? new Location("", 0, 0, 0, 0), fault.Message)],
+            null);
 }

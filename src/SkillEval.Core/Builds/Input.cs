@@ -13,7 +13,9 @@ internal sealed class Input(string path, string query, string hash)
     public const string AllNames = "all";
     public const string CandidateNames = "candidates";
 
-    /// <summary>The hash of a file that could not be read. It equals no other, so the engine looks again next time.</summary>
+    /// <summary>
+    /// The hash of a file that could not be read. It equals no other, so the engine looks again next time.
+    /// </summary>
     public const string Unreadable = "unreadable";
 
     private static readonly string[] s_skippedFolders = [".git", "bin", "obj", "node_modules", ".skilleval", ".vs"];

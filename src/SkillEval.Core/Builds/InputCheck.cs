@@ -17,19 +17,24 @@ internal static class InputCheck
             }
         }
 
-        return Parallel.For(0, starts.Count, (group, loop) =>
-        {
-            FileSystemInfo[]? entries = null;
-            for (var i = starts[group]; i < inputs.Count && inputs[i].Path == inputs[starts[group]].Path; i++)
+        return Parallel
+            .For(0, starts.Count, (group, loop) =>
             {
-                var input = inputs[i];
-                var hash = input.Query == Input.Content ? HashOfFile(input.Path) : HashOfNames(input.Query, entries ??= List(input.Path));
-                if (hash != input.Hash)
+                FileSystemInfo[]? entries = null;
+                for (var i = starts[group]; i < inputs.Count && inputs[i].Path == inputs[starts[group]].Path; i++)
                 {
-                    loop.Stop();
+                    var input = inputs[i];
+                    var hash =
+                        input.Query == Input.Content
+                            ? HashOfFile(input.Path)
+                            : HashOfNames(input.Query, entries ??= List(input.Path));
+                    if (hash != input.Hash)
+                    {
+                        loop.Stop();
+                    }
                 }
-            }
-        }).IsCompleted;
+            })
+            .IsCompleted;
     }
 
     public static FileSystemInfo[] List(string folder)
@@ -64,7 +69,9 @@ internal static class InputCheck
         {
             // A named pipe has no length either, and to open one would block.
             var length = new FileInfo(path).Length;
-            return length == 0 ? Input.HashOf(Array.Empty<byte>()) : length > LargestFile ? null : Input.HashOf(File.ReadAllBytes(path));
+            return length == 0 ? Input.HashOf(Array.Empty<byte>())
+                : length > LargestFile ? null
+                : Input.HashOf(File.ReadAllBytes(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -23,7 +23,9 @@ internal static class Tags
 
     // An answer.
 
-    /// <summary>Severity, code, full path, line, column, message, and what makes it the same finding as another.</summary>
+    /// <summary>
+    /// Severity, code, full path, line, column, message, and what makes it the same finding as another.
+    /// </summary>
     public const string Finding = "finding";
 
     /// <summary>A line for the build log.</summary>

@@ -20,7 +20,10 @@ internal static class CheckSettings
         "The overall score below which the check fails. With --ci the default is 0.7.");
 
     public static readonly Setting<bool> WarningsAsErrors = Setting.Switch(
-        "warnings_as_errors", "--warnings-as-errors", "SkillEvalTreatWarningsAsErrors", "Makes every warning an error.");
+        "warnings_as_errors",
+        "--warnings-as-errors",
+        "SkillEvalTreatWarningsAsErrors",
+        "Makes every warning an error.");
 
     public static readonly Setting<IReadOnlyList<DomainEntry>> Domains = new(
         "domains",
@@ -71,13 +74,19 @@ internal static class CheckSettings
     };
 
     public static readonly Setting<bool> Recursive = Setting.Switch(
-        "recursive", "--recursive", null, "Takes every Markdown, text, YAML or JSON file that holds a prompt for an agent.");
+        "recursive",
+        "--recursive",
+        null,
+        "Takes every Markdown, text, YAML or JSON file that holds a prompt for an agent.");
 
     public static readonly Setting<bool> KeepCopies = Setting.Switch(
         "no_dedup", "--no-dedup", null, "Lists linked and identical copies as definitions of their own.");
 
     public static readonly Setting<bool> SpecOnly = Setting.Switch(
-        "spec_only", "--spec-only", "SkillEvalSpecOnly", "Runs only the rules that the Agent Skills specification requires.");
+        "spec_only",
+        "--spec-only",
+        "SkillEvalSpecOnly",
+        "Runs only the rules that the Agent Skills specification requires.");
 
     public static IReadOnlyList<Setting> All =>
     [

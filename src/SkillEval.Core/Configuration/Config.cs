@@ -2,7 +2,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Configuration;
 
-/// <summary>The value of every setting for one run. A flag or property beats the file, which beats the default.</summary>
+/// <summary>
+/// The value of every setting for one run. A flag or property beats the file, which beats the default.
+/// </summary>
 internal sealed class Config
 {
     private readonly Dictionary<Setting, (object? Value, Location? Location)> _values = [];
@@ -14,7 +16,9 @@ internal sealed class Config
 
     public bool IsSet(Setting setting) => _values.ContainsKey(setting);
 
-    /// <summary>Where a config file gives the value; null when it comes from a flag, a property or the default.</summary>
+    /// <summary>
+    /// Where a config file gives the value; null when it comes from a flag, a property or the default.
+    /// </summary>
     public Location? LocationOf(Setting setting) => _values.GetValueOrDefault(setting).Location;
 
     /// <summary>Takes a value from a config file, unless one that counts more is already there.</summary>

@@ -11,7 +11,9 @@ internal static class ConfigFile
     private static readonly string[] s_names =
         [Name, "skilleval.yml", "agent-evals.yaml", "agent-evals.yml", ".skilleval.yml", ".skilleval.yaml"];
 
-    /// <summary>Reads the file that the user named, else those of the nearest folder at or above a folder that has any.</summary>
+    /// <summary>
+    /// Reads the file that the user named, else those of the nearest folder at or above a folder that has any.
+    /// </summary>
     /// <exception cref="InputException">A file cannot be read, or holds a wrong key or value.</exception>
     public static Config Load(FileTree tree, string folder, string? named = null)
     {
@@ -45,7 +47,8 @@ internal static class ConfigFile
         foreach (var field in section.Fields)
         {
             var key = prefix + field.Name;
-            var setting = Setting.All.FirstOrDefault(each => each.Key == key || (isForeign && each.ForeignKeys.Contains(key)));
+            var setting = Setting.All.FirstOrDefault(each =>
+                each.Key == key || (isForeign && each.ForeignKeys.Contains(key)));
             if (setting is not null)
             {
                 if (field.Value is not ({ IsNull: true } or ScalarNode { Value: "" }))
@@ -59,7 +62,8 @@ internal static class ConfigFile
             }
             else if (!isForeign && key != "$schema")
             {
-                throw field.Key.Error($"Unknown key {PlainText.Quote(key)}. The nearest known key is \"{Nearest(key, field.Name)}\".");
+                throw field.Key.Error(
+                    $"Unknown key {PlainText.Quote(key)}. The nearest known key is \"{Nearest(key, field.Name)}\".");
             }
         }
     }
@@ -71,6 +75,7 @@ internal static class ConfigFile
     private static string? Nearest(string key, string name)
     {
         var known = Keys(isForeign: false).SelectMany(each => (string[])[each, each.Split('.')[0]]);
-        return known.MinBy(each => Math.Min(Spelling.Distance(key, each), Spelling.Distance(name, each.Split('.')[^1]) + 1));
+        return known.MinBy(each =>
+            Math.Min(Spelling.Distance(key, each), Spelling.Distance(name, each.Split('.')[^1]) + 1));
     }
 }

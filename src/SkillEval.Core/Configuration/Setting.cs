@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Configuration;
 
-/// <summary>One setting, declared once. Its config key, flag, MSBuild property, schema entry and docs row follow.</summary>
+/// <summary>
+/// One setting, declared once. Its config key, flag, MSBuild property, schema entry and docs row follow.
+/// </summary>
 /// <param name="key">Its path in <c>skilleval.yaml</c>, with dots.</param>
 /// <param name="schema">The JSON Schema of its value.</param>
 internal abstract class Setting(string key, string description, string schema)
@@ -33,8 +35,14 @@ internal abstract class Setting(string key, string description, string schema)
     public bool IsSwitch => this is Setting<bool>;
 
     /// <summary>A score from 0 to 1.</summary>
-    public static Setting<double?> Score(string key, string flag, string property, double? fallback, string description) =>
-        new(key, description, """{ "type": "number", "minimum": 0, "maximum": 1 }""", fallback, node => node.AsNumber(0, 1))
+    public static Setting<double?> Score(
+        string key,
+        string flag,
+        string property,
+        double? fallback,
+        string description) =>
+        new(key, description, """{ "type": "number", "minimum": 0, "maximum": 1 }""", fallback, node =>
+            node.AsNumber(0, 1))
         {
             Flag = flag,
             Property = property,

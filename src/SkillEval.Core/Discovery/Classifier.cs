@@ -36,12 +36,16 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
     public Placement PlaceFolderAgent(string path) =>
         InCatalogue(path, Agent, Host.Any, "agents") with { IsFolderAgent = true, Host = Host.Any };
 
-    /// <summary>A file that the user named. It is a definition of that kind, or an agent, unless it is known to be another.</summary>
+    /// <summary>
+    /// A file that the user named. It is a definition of that kind, or an agent, unless it is known to be another.
+    /// </summary>
     public Placement PlaceNamed(string path, DefinitionKind? kind)
     {
         var (folder, name) = (RelativePath.Folder(path), RelativePath.Name(path));
-        var found = name.Equals("SKILL.md", StringComparison.OrdinalIgnoreCase) ? PlaceSkill(path)
-            : name == "AGENT.md" && FolderAgentFile(tree.ListCandidates(folder), folder) == name ? PlaceFolderAgent(path)
+        var found =
+            name.Equals("SKILL.md", StringComparison.OrdinalIgnoreCase) ? PlaceSkill(path)
+            : name == "AGENT.md" && FolderAgentFile(tree.ListCandidates(folder), folder) == name
+                ? PlaceFolderAgent(path)
             : Place(path);
         return (found, kind) switch
         {
@@ -100,7 +104,10 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
 
     private Placement? PlaceLoose(string path)
     {
-        var proof = HoldsAgents(RelativePath.Folder(path)) ? Proof.Prompt : recursive ? Proof.ReadablePrompt : Proof.AgentKeys;
+        var proof =
+            HoldsAgents(RelativePath.Folder(path)) ? Proof.Prompt
+            : recursive ? Proof.ReadablePrompt
+            : Proof.AgentKeys;
         if (ProjectDocument().IsMatch(RelativePath.Name(path)))
         {
             proof = Proof.AgentKeys;
@@ -174,7 +181,8 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
         return isAbove && tree.Entry("", ".git") is null ? "" : null;
     }
 
-    private string NameOf(string folder) => folder.Length == 0 ? Path.GetFileName(tree.Root) : RelativePath.Name(folder);
+    private string NameOf(string folder) =>
+        folder.Length == 0 ? Path.GetFileName(tree.Root) : RelativePath.Name(folder);
 
     [GeneratedRegex(
         """
@@ -192,6 +200,7 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NeverADefinition();
 
-    [GeneratedRegex(@"^(?:LICEN[CS]E|NOTICE|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY|TODO|HISTORY|INDEX|index|_)")]
+    [GeneratedRegex(
+        @"^(?:LICEN[CS]E|NOTICE|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT|SECURITY|TODO|HISTORY|INDEX|index|_)")]
     private static partial Regex ProjectDocument();
 }

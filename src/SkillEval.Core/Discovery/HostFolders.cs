@@ -6,7 +6,9 @@ namespace SkillEval.Core.Discovery;
 /// <summary>A folder from which a host loads files of one kind, at any depth.</summary>
 internal sealed record HostFolder(string Path, DefinitionKind Kind, string[] Endings, params Host[] LoadedBy);
 
-/// <summary>Where each host keeps its files. build/SkillEval.Sdk.props lists the same places as MSBuild items.</summary>
+/// <summary>
+/// Where each host keeps its files. build/SkillEval.Sdk.props lists the same places as MSBuild items.
+/// </summary>
 internal static class HostFolders
 {
     /// <summary>The first that fits a file decides. The first host is the one whose format it is.</summary>

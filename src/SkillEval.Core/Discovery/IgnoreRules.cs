@@ -31,7 +31,9 @@ internal sealed class IgnoreRules(IgnoreRules? outer, (Glob Glob, bool Ignores, 
             return this;
         }
 
-        var lines = text.Split('\n').Select(line => line.TrimEnd()).Where(line => line is not ([] or ['#', ..] or "!" or "/"));
+        var lines = text.Split('\n')
+            .Select(line => line.TrimEnd())
+            .Where(line => line is not ([] or ['#', ..] or "!" or "/"));
         return new IgnoreRules(this, [.. lines.Select(line =>
             (new Glob(line.TrimStart('!'), folder, braces: false), line[0] != '!', line[^1] == '/'))]);
     }

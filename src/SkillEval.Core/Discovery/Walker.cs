@@ -94,7 +94,10 @@ internal sealed class Walker
         var folder = visit.Path;
         if (folder.Count('/') >= Limits.FolderDepth)
         {
-            _faults.Add(new($"The folder is past the depth limit of {Limits.FolderDepth}. Exclude it.", Location.StartOf(folder)));
+            _faults.Add(
+                new(
+                    $"The folder is past the depth limit of {Limits.FolderDepth}. Exclude it.",
+                    Location.StartOf(folder)));
             return;
         }
 
@@ -110,7 +113,11 @@ internal sealed class Walker
             Add(visit, entries.First(entry => entry.Name == skill), _classifier.PlaceSkill);
 
             // A repository that is one skill still has its own AGENTS.md and host folders.
-            visit = visit with { Skill = RelativePath.Join(folder, skill), InRepositoryTop = _tree.Entry(folder, ".git") is not null };
+            visit = visit with
+            {
+                Skill = RelativePath.Join(folder, skill),
+                InRepositoryTop = _tree.Entry(folder, ".git") is not null,
+            };
             _resources[visit.Skill] = [];
         }
 
@@ -135,7 +142,12 @@ internal sealed class Walker
 
         if (entry.IsFolder)
         {
-            var inner = visit with { Path = path, RealPath = Path.Join(visit.RealPath, entry.Name), InRepositoryTop = false };
+            var inner = visit with
+            {
+                Path = path,
+                RealPath = Path.Join(visit.RealPath, entry.Name),
+                InRepositoryTop = false,
+            };
             (entry.IsLink ? _links.Enqueue : (Action<Visit>)Walk)(inner);
             return;
         }
@@ -187,7 +199,8 @@ internal sealed class Walker
         while (_links.TryDequeue(out var link))
         {
             var target = _followed.Add(link.RealPath) ? Resolve(link.RealPath) : null;
-            if (target is not null && !Roots.SelfAndAbove(link.RealPath).Concat(Roots.SelfAndAbove(_tree.Root)).Contains(target))
+            if (target is not null
+                && !Roots.SelfAndAbove(link.RealPath).Concat(Roots.SelfAndAbove(_tree.Root)).Contains(target))
             {
                 Walk(link with { RealPath = target, IsLinked = true });
             }

@@ -31,7 +31,9 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
     /// <summary>Everything in a folder, in ordinal order. A folder that is missing or closed to us is empty.</summary>
     public IReadOnlyList<FolderEntry> List(string folder) => List(folder, Input.AllNames);
 
-    /// <summary>The folders, and the files that could be definitions. Adding a source file does not change it.</summary>
+    /// <summary>
+    /// The folders, and the files that could be definitions. Adding a source file does not change it.
+    /// </summary>
     public IReadOnlyList<FolderEntry> ListCandidates(string folder) => List(folder, Input.CandidateNames);
 
     /// <summary>The entry with exactly this name.</summary>
@@ -53,7 +55,9 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
                 return null;
             }
 
-            found = RelativePath.Join(found, Array.Exists(alike, entry => entry.Name == segment) ? segment : alike[0].Name);
+            found = RelativePath.Join(
+                found,
+                Array.Exists(alike, entry => entry.Name == segment) ? segment : alike[0].Name);
         }
 
         return found;
@@ -87,7 +91,8 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
 
     private FolderEntry[] Named(string folder, string name)
     {
-        var byName = _byName.GetOrAdd(folder, _ => All(folder).ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase));
+        var byName = _byName.GetOrAdd(folder, _ =>
+            All(folder).ToLookup(entry => entry.Name, StringComparer.OrdinalIgnoreCase));
         return Record(folder, Input.Named(name), [.. byName[name]]);
     }
 

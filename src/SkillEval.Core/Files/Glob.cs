@@ -1,13 +1,16 @@
 namespace SkillEval.Core.Files;
 
-/// <summary>A path pattern with <c>*</c>, <c>?</c>, <c>**</c>, <c>[a-z]</c> and <c>{a,b}</c>. Letter case counts.</summary>
+/// <summary>
+/// A path pattern with <c>*</c>, <c>?</c>, <c>**</c>, <c>[a-z]</c> and <c>{a,b}</c>. Letter case counts.
+/// </summary>
 internal sealed class Glob
 {
     private const string AnyFolders = "**";
 
     private readonly string[][] _alternatives;
 
-    /// <param name="pattern">A pattern with no slash but at its end matches at any depth, as in <c>.gitignore</c>.</param>
+    /// <param name="pattern">A pattern with no slash but at its end matches at any depth, as in
+    /// <c>.gitignore</c>.</param>
     /// <param name="folder">The folder that the pattern is relative to.</param>
     /// <param name="braces">Whether braces list alternatives. In <c>.gitignore</c> they do not.</param>
     public Glob(string pattern, string folder = "", bool braces = true)
@@ -22,7 +25,9 @@ internal sealed class Glob
 
     /// <summary>The file extensions that it asks for, with their dots.</summary>
     public IEnumerable<string> Extensions =>
-        _alternatives.Select(segments => Path.GetExtension(segments.LastOrDefault() ?? "")).Where(extension => extension != "");
+        _alternatives
+            .Select(segments => Path.GetExtension(segments.LastOrDefault() ?? ""))
+            .Where(extension => extension != "");
 
     /// <summary>Splits a list such as <c>*.{cs,vb}, docs/**</c> at the commas that are outside braces.</summary>
     public static List<string> SplitList(string list)

@@ -20,7 +20,8 @@ internal static class RegularFile
             0 when IsPipe(fullPath) => throw new IOException("it is a named pipe, not a regular file."),
             0 => [],
             var length when length > limit => throw new IOException(
-                $"it has {length:N0} bytes, past the file size limit of {limit / 1024 / 1024} MiB. Split it, or exclude it."),
+                $"it has {length:N0} bytes, past the file size limit of {limit / 1024 / 1024} MiB. Split it, "
+                + "or exclude it."),
             _ => File.ReadAllBytes(fullPath),
         };
     }

@@ -11,7 +11,9 @@ internal static class RelativePath
 
     public static bool IsAtOrBelow(string path, string folder) =>
         folder.Length == 0
-        || (path.StartsWith(folder, StringComparison.Ordinal) && (path.Length == folder.Length || path[folder.Length] == '/'));
+        || (
+            path.StartsWith(folder, StringComparison.Ordinal)
+            && (path.Length == folder.Length || path[folder.Length] == '/'));
 
     /// <summary>The path as seen from a folder that holds it.</summary>
     public static string From(string folder, string path) =>

@@ -18,7 +18,9 @@ internal static class Roots
 
     public static IEnumerable<string> SelfAndAbove(string fullPath)
     {
-        for (var folder = Path.TrimEndingDirectorySeparator(fullPath); folder is not null; folder = Path.GetDirectoryName(folder))
+        for (var folder = Path.TrimEndingDirectorySeparator(fullPath);
+            folder is not null;
+            folder = Path.GetDirectoryName(folder))
         {
             yield return folder;
         }

@@ -18,8 +18,10 @@ internal static class Copies
     {
         Why = "A definition was copied for several hosts and then only one copy was edited, so the hosts now behave "
             + "differently. Copy it again, link it, or leave a short stub that points to the main copy.",
-        Bad = "# .claude/skills/release/SKILL.md\nTag the commit.\n# .github/skills/release/SKILL.md\nTag and sign the commit.",
-        Good = "# .claude/skills/release/SKILL.md\nTag and sign the commit.\n# .github/skills/release/SKILL.md\nTag and sign the commit.",
+        Bad = "# .claude/skills/release/SKILL.md\nTag the commit.\n# .github/skills/release/SKILL.md\nTag and sign "
+            + "the commit.",
+        Good = "# .claude/skills/release/SKILL.md\nTag and sign the commit.\n# .github/skills/release/SKILL.md\nTag "
+            + "and sign the commit.",
     };
 
     private const int LongestStub = 400;
@@ -36,7 +38,8 @@ internal static class Copies
             List<Definition> earlier = [];
             foreach (var definition in family)
             {
-                if (earlier.Select(other => Check(other, definition)).FirstOrDefault(finding => finding is not null) is { } found)
+                if (earlier.Select(other => Check(other, definition)).FirstOrDefault(finding => finding is not null) is
+                    { } found)
                 {
                     yield return found;
                 }
@@ -49,7 +52,9 @@ internal static class Copies
     }
 
     private static string Family(Definition definition) =>
-        definition.Placement.IsContext ? $"/{definition.Placement.Home}" : $"{(int)definition.Kind} {Key(definition.Name)}";
+        definition.Placement.IsContext
+            ? $"/{definition.Placement.Home}"
+            : $"{(int)definition.Kind} {Key(definition.Name)}";
 
     private static string Key(string name) => name.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
 
@@ -61,9 +66,13 @@ internal static class Copies
     {
         var (a, b) = (first.Placement, second.Placement);
         var inOneCollection = a.Home == b.Home && a.Installed == b.Installed && a.LoadedBy.SequenceEqual(b.LoadedBy);
-        if (inOneCollection && first.Kind is DefinitionKind.Skill or DefinitionKind.Agent && second.Fields["name"] is not null)
+        if (inOneCollection
+            && first.Kind is DefinitionKind.Skill or DefinitionKind.Agent
+            && second.Fields["name"] is not null)
         {
-            return NameTaken.At(second.Location, $"The name {PlainText.Quote(second.Name)} is also taken by {first.Location}. Rename one.") with
+            return NameTaken.At(
+                second.Location,
+                $"The name {PlainText.Quote(second.Name)} is also taken by {first.Location}. Rename one.") with
             {
                 Related = [new Place(first.Location, first.Name)],
                 Definitions = [second.Id, first.Id],
@@ -73,14 +82,24 @@ internal static class Copies
         // Each plugin is a product of its own, and adapts what it has taken from another.
         var arePlugins = a.Plugin is not null && b.Plugin is not null;
         var (share, inFirst, inSecond) = Compare(first, second);
-        if (inOneCollection || arePlugins || inFirst is null || inSecond is null || IsStub(first, second) || IsStub(second, first))
+        if (inOneCollection
+            || arePlugins
+            || inFirst is null
+            || inSecond is null
+            || IsStub(first, second)
+            || IsStub(second, first))
         {
             return null;
         }
 
         // Skills and agents of one name in two hosts' folders are copies however far they have drifted.
-        var areInstalledTwice = a.Installed && b.Installed && a.Home == b.Home && first.Kind is DefinitionKind.Skill or DefinitionKind.Agent;
-        if (!areInstalledTwice && (share < (a.IsContext ? 0.7 : 0.5) || (a.Installed && b.Installed && a.Home != b.Home)))
+        var areInstalledTwice =
+            a.Installed
+            && b.Installed
+            && a.Home == b.Home
+            && first.Kind is DefinitionKind.Skill or DefinitionKind.Agent;
+        if (!areInstalledTwice
+            && (share < (a.IsContext ? 0.7 : 0.5) || (a.Installed && b.Installed && a.Home != b.Home)))
         {
             return null;
         }
@@ -121,19 +140,24 @@ internal static class Copies
         return at == a.Count ? (1, null, null) : (common / (double)distinct, a[at], b[at]);
     }
 
-    /// <summary>The lines of the body that have text, then an empty one. Each host's file may have its own title.</summary>
+    /// <summary>
+    /// The lines of the body that have text, then an empty one. Each host's file may have its own title.
+    /// </summary>
     private static List<Line> Lines(Definition definition)
     {
         var source = definition.Source;
         var at = definition.Content.FrontMatter?.Body ?? 0;
         List<Line> lines = [];
-        foreach (var text in definition.Content.Prompt.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (var text in definition.Content.Prompt.Split(
+                '\n',
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var window = source.Text.AsSpan(at, Math.Min(source.Text.Length - at, text.Length + 4096));
             var found = window.IndexOf(text);
             var start = at + Math.Max(0, found);
             at = found < 0 ? at : start + text.Length;
-            if (!(definition.Placement.IsContext && lines.Count == 0 && text.StartsWith("# ", StringComparison.Ordinal)))
+            if (!(definition.Placement.IsContext && lines.Count == 0 && text.StartsWith("# ", StringComparison.Ordinal))
+            )
             {
                 lines.Add(new Line(text, source.At(start, at)));
             }

@@ -27,7 +27,9 @@ internal static class DomainRelevance
         return evidence;
     }
 
-    /// <summary>The relevance of each domain that has any, in the order of the config, then the declared ones.</summary>
+    /// <summary>
+    /// The relevance of each domain that has any, in the order of the config, then the declared ones.
+    /// </summary>
     public static Dictionary<string, double> Of(Definition definition, Lexicon lexicon, double[] evidence)
     {
         Dictionary<string, double> relevance = [];

@@ -14,10 +14,16 @@ internal sealed record FleetAnalysis(
     IReadOnlyList<Finding> Findings)
 {
     public static IReadOnlyList<Rule> Rules =>
-    [
-        ConflictRules.Contradict, ConflictRules.MayContradict,
-        Overlap.Rule, Fleet.Gaps.Rule, SelfAwareness.NoBoundary, SelfAwareness.NoUncertainty, Copies.NameTaken, Copies.Drifted,
-    ];
+        [
+            ConflictRules.Contradict,
+            ConflictRules.MayContradict,
+            Overlap.Rule,
+            Fleet.Gaps.Rule,
+            SelfAwareness.NoBoundary,
+            SelfAwareness.NoUncertainty,
+            Copies.NameTaken,
+            Copies.Drifted,
+        ];
 
     /// <summary>Starts loading the word lists, which can be done while the files are found and read.</summary>
     public static Func<IReadOnlyList<Definition>, FleetAnalysis> Prepare(Config config)
@@ -28,7 +34,11 @@ internal sealed record FleetAnalysis(
         return definitions => Run(definitions, config, lexicon(), vocabulary());
     }
 
-    private static FleetAnalysis Run(IReadOnlyList<Definition> definitions, Config config, Lexicon lexicon, Vocabulary vocabulary)
+    private static FleetAnalysis Run(
+        IReadOnlyList<Definition> definitions,
+        Config config,
+        Lexicon lexicon,
+        Vocabulary vocabulary)
     {
         var required = config.Get(CheckSettings.Domains);
         var threshold = config.Get(CheckSettings.MaxOverlapScore)!.Value;

@@ -33,7 +33,9 @@ internal static class Gaps
     {
         var closest = gap.Closest is null
             ? ""
-            : string.Create(CultureInfo.InvariantCulture, $" The closest is {PlainText.Quote(gap.Closest.Id)}, at {gap.Score:0.00}.");
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $" The closest is {PlainText.Quote(gap.Closest.Id)}, at {gap.Score:0.00}.");
         var location = gap.Domain.Location ?? (gap.Closest ?? fallback).Location;
         var message = $"No definition is strong in the domain {PlainText.Quote(gap.Domain.Name)}.{closest} "
             + "Add one, or take the domain off the list.";

@@ -3,7 +3,8 @@ using SkillEval.Core.Language;
 namespace SkillEval.Core.Fleet;
 
 /// <summary>A stem that several words may share. Terms are compared by reference.</summary>
-/// <param name="id">Small, and its own in this run. It depends on timing, so it may index a table but never order one.</param>
+/// <param name="id">Small, and its own in this run. It depends on timing, so it may index a table but never order
+/// one.</param>
 internal sealed class Term(int id)
 {
     public int Id { get; } = id;

@@ -32,8 +32,10 @@ internal static class Overlap
     {
         Why = "A host picks an agent or skill by its name and description. When several say much the same, the pick is "
             + "chance. Merge them, or make each description say what sets it apart and name the other for the rest.",
-        Bad = "# review-code\ndescription: Reviews pull requests for bugs.\n# check-pr\ndescription: Reviews a pull request to find bugs.",
-        Good = "# review-code\ndescription: Reviews pull requests for bugs.\n# check-pr\ndescription: Checks that a change has a title, labels and a linked ticket.",
+        Bad = "# review-code\ndescription: Reviews pull requests for bugs.\n# check-pr\ndescription: "
+            + "Reviews a pull request to find bugs.",
+        Good = "# review-code\ndescription: Reviews pull requests for bugs.\n# check-pr\ndescription: "
+            + "Checks that a change has a title, labels and a linked ticket.",
     };
 
     /// <summary>Pairs at or below this score are left out of reports.</summary>
@@ -50,16 +52,23 @@ internal static class Overlap
         List<OverlapGroup> groups = [];
         foreach (var kind in (DefinitionKind[])[DefinitionKind.Agent, DefinitionKind.Skill])
         {
-            var rivals = profiles.Where(each => each.Definition.Kind == kind && each.Definition.Loading.Mode != LoadMode.Manual).ToArray();
+            var rivals = profiles
+                .Where(each => each.Definition.Kind == kind && each.Definition.Loading.Mode != LoadMode.Manual)
+                .ToArray();
             var heads = new TermVectors(Array.ConvertAll(rivals, rival => rival.Head));
             var bodies = new TermVectors(Array.ConvertAll(rivals, rival => rival.Body));
             var found = Compare(rivals, heads, bodies, Math.Min(threshold, Noticeable));
             var indexes = Enumerable.Range(0, rivals.Length).ToDictionary(index => rivals[index].Definition);
             pairs.AddRange(found);
-            foreach (var joined in Groups.Join(found.FindAll(pair => pair.Score > threshold), pair => pair.First, pair => pair.Second))
+            foreach (var joined in Groups.Join(
+                    found.FindAll(pair => pair.Score > threshold),
+                    pair => pair.First,
+                    pair => pair.Second))
             {
                 var members = new OverlapGroup(joined, []).Members.Select(member => indexes[member]).ToList();
-                groups.Add(new(joined, [.. heads.SharedWords(members).Concat(bodies.SharedWords(members)).Distinct().Take(6)]));
+                groups.Add(
+                    new(joined, [.. heads.SharedWords(members).Concat(bodies.SharedWords(members)).Distinct().Take(6)])
+                );
             }
         }
 
@@ -70,31 +79,44 @@ internal static class Overlap
     {
         const int MostNames = 4;
         var (first, others) = (group.Members[0], group.Members.Skip(1).ToList());
-        var names = string.Join(", ", others.Take(MostNames).Select(other => $"{PlainText.Quote(other.Name)} ({other.Location})"));
+        var names = string.Join(
+            ", ",
+            others.Take(MostNames).Select(other => $"{PlainText.Quote(other.Name)} ({other.Location})"));
         var rest = others.Count > MostNames ? $" and {others.Count - MostNames} more" : "";
         var terms = group.SharedTerms.Count > 0 ? $" They share: {string.Join(", ", group.SharedTerms)}." : "";
         var message = string.Create(
             CultureInfo.InvariantCulture,
-            $"{PlainText.Quote(first.Name)} overlaps {names}{rest}: {group.Score:0.00}, above max_overlap_score of {threshold}.{terms}");
-        return Rule.At(first.Location, message + " Merge them, or say in each description when to use it and not the other.") with
+            $"{PlainText.Quote(first.Name)} overlaps {names}{rest}: {group.Score:0.00}, "
+            + $"above max_overlap_score of {threshold}.{terms}");
+        return Rule.At(
+            first.Location,
+            message + " Merge them, or say in each description when to use it and not the other.") with
         {
             Subject = first.Name,
             Related = [.. others.Select(other => new Place(other.Location, other.Name))],
             Definitions = [.. group.Members.Select(member => member.Id)],
             Score = group.Score,
-            Narrow = counts => group.Pairs.Where(pair => counts(pair.First.Definition.Location) && counts(pair.Second.Definition.Location))
-                .ToList() is [_, ..] left ? Report(new OverlapGroup(left, group.SharedTerms), threshold) : null,
+            Narrow = counts =>
+                group
+                    .Pairs.Where(pair =>
+                        counts(pair.First.Definition.Location) && counts(pair.Second.Definition.Location))
+                    .ToList()
+                    is [_, ..] left
+                    ? Report(new OverlapGroup(left, group.SharedTerms), threshold)
+                    : null,
         };
     }
 
     private static List<OverlapPair> Compare(Profile[] rivals, TermVectors heads, TermVectors bodies, double least)
     {
         var partners = Array.ConvertAll(rivals, _ => new List<int>());
-        foreach (var neighbours in (List<int>[][])[heads.Neighbours(terms: 24, most: 8), bodies.Neighbours(terms: 16, most: 4)])
+        foreach (var neighbours in (List<int>[][])
+                [heads.Neighbours(terms: 24, most: 8), bodies.Neighbours(terms: 16, most: 4)])
         {
             for (var one = 0; one < rivals.Length; one++)
             {
-                foreach (var other in neighbours[one].Where(other => !partners[Math.Min(one, other)].Contains(Math.Max(one, other))))
+                foreach (var other in neighbours[one]
+                        .Where(other => !partners[Math.Min(one, other)].Contains(Math.Max(one, other))))
                 {
                     partners[Math.Min(one, other)].Add(Math.Max(one, other));
                 }
@@ -110,7 +132,9 @@ internal static class Overlap
             for (var i = 0; i < head.Length; i++)
             {
                 var other = rivals[partners[one][i]];
-                if (Score(rivals[one], other, head[i], body[i]) is var score && score > least && AreRivals(rivals[one].Definition, other.Definition))
+                if (Score(rivals[one], other, head[i], body[i]) is var score
+                    && score > least
+                    && AreRivals(rivals[one].Definition, other.Definition))
                 {
                     pairs.Add(new OverlapPair(rivals[one], other, score));
                 }
@@ -125,7 +149,8 @@ internal static class Overlap
         var shared = a.StrongDomains.Count(b.StrongDomains.Contains);
         var domains = shared / (double)Math.Max(1, a.StrongDomains.Count + b.StrongDomains.Count - shared);
 
-        // Texts on neighbouring subjects have cosines of up to a half. The power keeps those under the default threshold.
+        // Texts on neighbouring subjects have cosines of up to a half. The power keeps those under the default
+        // threshold.
         var text = Math.Pow((0.75 * head) + (0.25 * body), 1.6);
         var score = (0.9 * text) + (0.1 * domains * Math.Min(1, 4 * Math.Max(head, body)));
         score += (1 - score) * DeclaredClaim(a.Definition, b.Definition);
@@ -152,9 +177,17 @@ internal static class Overlap
     private static bool AreVariants(Profile a, Profile b)
     {
         static List<TermCount> Own(Profile one, Profile other) =>
-            [.. one.Head.Take(one.NameTerms).Where(term => !Array.Exists(other.Head, each => each.Word.Term == term.Word.Term))];
+            [
+                .. one
+                    .Head.Take(one.NameTerms)
+                    .Where(term => !Array.Exists(other.Head, each => each.Word.Term == term.Word.Term)),
+            ];
         var (ofA, ofB) = (Own(a, b), Own(b, a));
-        return a.Definition.Description != "" && ofA.Count > 0 && ofB.Count > 0 && ofA.Count < a.NameTerms && ofB.Count < b.NameTerms
+        return a.Definition.Description != ""
+            && ofA.Count > 0
+            && ofB.Count > 0
+            && ofA.Count < a.NameTerms
+            && ofB.Count < b.NameTerms
             && ofA.Concat(ofB).Any(term => term.Count > 1);
     }
 
@@ -185,11 +218,14 @@ internal static class Overlap
     {
         static bool IsPartOfName(char c) => char.IsLetterOrDigit(c) || c is '-' or '_';
         var isPlain = !name.AsSpan().ContainsAny('-', '_');
-        for (var at = text.IndexOf(name, StringComparison.Ordinal); at >= 0; at = text.IndexOf(name, at + 1, StringComparison.Ordinal))
+        for (var at = text.IndexOf(name, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(name, at + 1, StringComparison.Ordinal))
         {
             var before = at == 0 ? ' ' : text[at - 1];
             var after = text.AsSpan(at + name.Length);
-            var isMarked = before is '`' or '@' or '/' or '$' || after.StartsWith(" agent") || after.StartsWith(" skill");
+            var isMarked =
+                before is '`' or '@' or '/' or '$' || after.StartsWith(" agent") || after.StartsWith(" skill");
             if (!IsPartOfName(before) && (after.IsEmpty || !IsPartOfName(after[0])) && (!isPlain || isMarked))
             {
                 return true;

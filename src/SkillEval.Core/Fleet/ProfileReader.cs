@@ -2,7 +2,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Fleet;
 
-/// <summary>Makes the profiles of one definition after another. It reuses its scratch space, so each thread needs its own.</summary>
+/// <summary>
+/// Makes the profiles of one definition after another. It reuses its scratch space, so each thread needs its own.
+/// </summary>
 internal sealed class ProfileReader(Lexicon lexicon)
 {
     private const int OpeningWords = 60;
@@ -42,12 +44,18 @@ internal sealed class ProfileReader(Lexicon lexicon)
             head.AddRange(body.Take(OpeningWords));
         }
 
-        return new Profile(definition, Count(head), Count(body), domains, awareness) { NameTerms = nameTerms, PurposeTerms = purposeTerms };
+        return new Profile(definition, Count(head), Count(body), domains, awareness)
+        {
+            NameTerms = nameTerms,
+            PurposeTerms = purposeTerms,
+        };
     }
 
     // Sample dialogues share their scaffolding ("Context:", "user:", "assistant:") with every other sample dialogue.
     private static ReadOnlySpan<char> WithoutExamples(string description) =>
-        description.IndexOf("<example>", StringComparison.Ordinal) is > 0 and var start ? description.AsSpan(0, start) : description;
+        description.IndexOf("<example>", StringComparison.Ordinal) is > 0 and var start
+            ? description.AsSpan(0, start)
+            : description;
 
     private TermCount[] Count(List<Lexeme> words)
     {
@@ -59,7 +67,9 @@ internal sealed class ProfileReader(Lexicon lexicon)
                 Array.Resize(ref _countsById, (word.Term.Id * 2) + 1024);
             }
 
-            if (word.Weight > 0 && (_countsById[word.Term.Id] ??= new TermCount(word)) is var count && ++count.Count == 1)
+            if (word.Weight > 0
+                && (_countsById[word.Term.Id] ??= new TermCount(word)) is var count
+                && ++count.Count == 1)
             {
                 counts.Add(count);
             }

@@ -26,12 +26,22 @@ internal sealed record SelfAwareness(bool HasBoundary, bool HasUncertainty)
     {
         if (!HasBoundary)
         {
-            yield return NoBoundary.At(agent.Location, "The agent never says what is outside its scope. Say what it should decline or hand off.") with { Definitions = [agent.Id] };
+            yield return NoBoundary.At(
+                agent.Location,
+                "The agent never says what is outside its scope. Say what it should decline or hand off.") with
+            {
+                Definitions = [agent.Id],
+            };
         }
 
         if (!HasUncertainty)
         {
-            yield return NoUncertainty.At(agent.Location, "The agent is not told what to do when it is unsure. Tell it to say so, or to ask.") with { Definitions = [agent.Id] };
+            yield return NoUncertainty.At(
+                agent.Location,
+                "The agent is not told what to do when it is unsure. Tell it to say so, or to ask.") with
+            {
+                Definitions = [agent.Id],
+            };
         }
     }
 }

@@ -3,7 +3,9 @@ namespace SkillEval.Core.Fleet;
 /// <summary>Texts as vectors of unit length, in which a term weighs more the fewer of the texts have it.</summary>
 internal sealed class TermVectors
 {
-    /// <summary>Of a term that many texts have, each is compared with this many on either side, which keeps the work linear.</summary>
+    /// <summary>
+    /// Of a term that many texts have, each is compared with this many on either side, which keeps the work linear.
+    /// </summary>
     private const int Window = 24;
 
     private readonly int[][] _ids;
@@ -53,7 +55,9 @@ internal sealed class TermVectors
 
     public float[] NewScratch() => new float[_termCount];
 
-    /// <summary>For each text, the few others that share most of its weightiest terms. No other pair is compared.</summary>
+    /// <summary>
+    /// For each text, the few others that share most of its weightiest terms. No other pair is compared.
+    /// </summary>
     public List<int>[] Neighbours(int terms, int most)
     {
         var postings = new List<int>[_termCount];

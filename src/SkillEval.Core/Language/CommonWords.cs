@@ -3,7 +3,8 @@ namespace SkillEval.Core.Language;
 /// <summary>Words that say little about what a definition is for.</summary>
 internal static class CommonWords
 {
-    private static readonly Dictionary<string, List<string>> s_lists = EmbeddedText.Sections("Language/common-words.txt");
+    private static readonly Dictionary<string, List<string>> s_lists = EmbeddedText.Sections(
+        "Language/common-words.txt");
     private static readonly HashSet<string> s_empty = [.. EmbeddedText.Entries(s_lists["empty"])];
     private static readonly HashSet<string> s_stock = [.. EmbeddedText.Entries(s_lists["stock"]).Select(Stemmer.Stem)];
 

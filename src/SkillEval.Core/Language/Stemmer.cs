@@ -9,9 +9,24 @@ internal static class Stemmer
 
     private static readonly (string Ending, string Stem)[] s_derived =
     [
-        ("ization", "iz"), ("isation", "iz"), ("ification", "ifi"), ("entation", "ent"), ("uration", "ur"),
-        ("ilation", "il"), ("allation", "all"), ("ation", "at"), ("yment", "y"), ("gement", "g"), ("ction", "ct"),
-        ("ption", "pt"), ("rtion", "rt"), ("ssion", "ss"), ("ution", "ut"), ("ysis", "yz"), ("yse", "yz"), ("ise", "iz"),
+        ("ization", "iz"),
+        ("isation", "iz"),
+        ("ification", "ifi"),
+        ("entation", "ent"),
+        ("uration", "ur"),
+        ("ilation", "il"),
+        ("allation", "all"),
+        ("ation", "at"),
+        ("yment", "y"),
+        ("gement", "g"),
+        ("ction", "ct"),
+        ("ption", "pt"),
+        ("rtion", "rt"),
+        ("ssion", "ss"),
+        ("ution", "ut"),
+        ("ysis", "yz"),
+        ("yse", "yz"),
+        ("ise", "iz"),
     ];
 
     /// <summary>The singular of a word in lower case.</summary>

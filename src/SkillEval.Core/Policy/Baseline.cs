@@ -5,7 +5,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Policy;
 
-/// <summary>A file, and what stands in it. There is no line number, so edits elsewhere in the file do not matter.</summary>
+/// <summary>
+/// A file, and what stands in it. There is no line number, so edits elsewhere in the file do not matter.
+/// </summary>
 internal sealed record BaselinePlace(string File, string Subject);
 
 internal sealed record BaselineEntry(string Rule, IReadOnlyList<BaselinePlace> Places)
@@ -13,7 +15,13 @@ internal sealed record BaselineEntry(string Rule, IReadOnlyList<BaselinePlace> P
     public string SortKey => $"{Places[0].File}\n{Rule}\n{string.Join('\n', Places)}";
 
     public static BaselineEntry Of(Finding finding) =>
-        new(finding.Rule.Id, [.. finding.Places.Select(place => new BaselinePlace(place.Location.File, PlainText.OneLine(place.Subject)))]);
+        new(
+            finding.Rule.Id,
+            [
+                .. finding.Places.Select(place => new BaselinePlace(
+                    place.Location.File,
+                    PlainText.OneLine(place.Subject))),
+            ]);
 }
 
 /// <summary>The findings that a repository has accepted for now.</summary>
@@ -38,7 +46,8 @@ internal sealed class Baseline(IReadOnlyList<BaselineEntry> entries)
         var root = JsonReader.Read(SourceText.Read(tree, path)).AsMap();
         if (root.Require("version").AsInteger(1) > Version)
         {
-            throw root.Require("version").Error("The baseline was written by a later version of SkillEval. Update SkillEval.");
+            throw root.Require("version")
+                .Error("The baseline was written by a later version of SkillEval. Update SkillEval.");
         }
 
         return new Baseline([.. (root["findings"]?.AsList() ?? []).Select(entry => ReadEntry(entry.AsMap()))]);
@@ -50,7 +59,10 @@ internal sealed class Baseline(IReadOnlyList<BaselineEntry> entries)
     /// </summary>
     public Predicate<Finding> Matcher()
     {
-        var unused = Entries.Where(entry => entry.Places.Count == 1).CountBy(entry => (entry.Rule, entry.Places[0])).ToDictionary();
+        var unused = Entries
+            .Where(entry => entry.Places.Count == 1)
+            .CountBy(entry => (entry.Rule, entry.Places[0]))
+            .ToDictionary();
         var groups = Entries.Where(entry => entry.Places.Count > 1)
             .SelectMany(entry => entry.Places.Select(place => (Key: (entry.Rule, place), entry.Places)))
             .ToLookup(pair => pair.Key, pair => pair.Places);
@@ -94,9 +106,15 @@ internal sealed class Baseline(IReadOnlyList<BaselineEntry> entries)
         json.WriteEndObject();
     }
 
-    private static BaselineEntry ReadEntry(MapNode entry) => new(
-        entry.Require("rule").AsText(),
-        entry.Require("places").AsList() is [_, ..] places
-            ? [.. places.Select(place => new BaselinePlace(place.AsMap().Require("file").AsText(), place.AsMap().Text("subject") ?? ""))]
-            : throw entry.Error("An entry needs at least one place."));
+    private static BaselineEntry ReadEntry(MapNode entry) =>
+        new(
+            entry.Require("rule").AsText(),
+            entry.Require("places").AsList() is [_, ..] places
+                ?
+                [
+                    .. places.Select(place => new BaselinePlace(
+                        place.AsMap().Require("file").AsText(),
+                        place.AsMap().Text("subject") ?? "")),
+                ]
+                : throw entry.Error("An entry needs at least one place."));
 }

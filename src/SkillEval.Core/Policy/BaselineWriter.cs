@@ -15,8 +15,11 @@ internal static class BaselineWriter
             .Concat(analysis.Config.Files.Select(file => file.Root.Source.Path))
             .Concat(analysis.Findings.Select(finding => finding.Location.File))
             .ToHashSet();
-        var elsewhere = Baseline.Load(tree, path).Entries.Where(entry =>
-            entry.Places.Any(place => !covered.Contains(place.File)) && entry.Places.All(place => tree.Exists(place.File)));
+        var elsewhere = Baseline
+            .Load(tree, path)
+            .Entries.Where(entry =>
+                entry.Places.Any(place => !covered.Contains(place.File))
+                && entry.Places.All(place => tree.Exists(place.File)));
 
         var fresh = Union(earlier, Verdict.ToRecord(analysis).Select(BaselineEntry.Of));
         AtomicFile.Write(tree.FullPath(path), new Baseline(Union(fresh, elsewhere)).ToJson());
@@ -27,6 +30,10 @@ internal static class BaselineWriter
     private static List<BaselineEntry> Union(IReadOnlyList<BaselineEntry> first, IEnumerable<BaselineEntry> second)
     {
         var held = first.ToLookup(entry => entry.SortKey);
-        return [.. first, .. second.GroupBy(entry => entry.SortKey).SelectMany(same => same.Skip(held[same.Key].Count()))];
+        return
+        [
+            .. first,
+            .. second.GroupBy(entry => entry.SortKey).SelectMany(same => same.Skip(held[same.Key].Count())),
+        ];
     }
 }

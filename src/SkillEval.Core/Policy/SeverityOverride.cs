@@ -23,7 +23,10 @@ internal sealed record SeverityOverride(string Rule, Glob? Files, Severity Sever
             $"Unknown rule {PlainText.Quote(field.Name)}. The nearest known rule is "
             + $"{Spelling.Nearest(field.Name, RuleCatalog.All.Select(known => known.Id))}.");
         return field.Value is MapNode perGlob
-            ? perGlob.Fields.Select(entry => new SeverityOverride(rule, CheckSettings.GlobOf(entry.Key), SeverityOf(entry.Value)))
+            ? perGlob.Fields.Select(entry => new SeverityOverride(
+                rule,
+                CheckSettings.GlobOf(entry.Key),
+                SeverityOf(entry.Value)))
             : [new SeverityOverride(rule, null, SeverityOf(field.Value))];
     }
 

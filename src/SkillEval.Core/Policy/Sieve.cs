@@ -8,7 +8,8 @@ internal sealed class Sieve(Analysis analysis, Baseline baseline, Func<Rule, Sev
     private readonly IReadOnlyList<SeverityOverride> _overrides = analysis.Config.Get(CheckSettings.Rules);
     private readonly bool _specOnly = analysis.Config.Get(CheckSettings.SpecOnly);
     private readonly Predicate<Finding>? _isBaselined = baseline.Entries.Count == 0 ? null : baseline.Matcher();
-    private readonly ILookup<string, Suppression> _suppressions = Suppressions(analysis).ToLookup(each => each.Location.File);
+    private readonly ILookup<string, Suppression> _suppressions = Suppressions(analysis)
+        .ToLookup(each => each.Location.File);
     private readonly HashSet<Suppression> _used = [];
 
     public int Suppressed { get; private set; }
@@ -19,12 +20,16 @@ internal sealed class Sieve(Analysis analysis, Baseline baseline, Func<Rule, Sev
 
     // Live rules cannot be judged by a check that made no call.
     public List<Finding> UnusedSuppressions() =>
-    [
-        .. _suppressions.SelectMany(inFile => inFile)
-            .Where(suppression => !_used.Contains(suppression) && suppression.Rule is not ['S', 'K', 'E', '3', ..])
-            .Select(suppression => PolicyRules.UnusedSuppression.At(
-                suppression.Location, $"This comment suppresses {suppression.Rule ?? "findings"}, but there is none here. Delete it.")),
-    ];
+        [
+            .. _suppressions
+                .SelectMany(inFile => inFile)
+                .Where(suppression => !_used.Contains(suppression) && suppression.Rule is not ['S', 'K', 'E', '3', ..])
+                .Select(suppression =>
+                    PolicyRules.UnusedSuppression.At(
+                        suppression.Location,
+                        $"This comment suppresses {suppression.Rule ?? "findings"}, but there is none here. Delete it.")
+                ),
+        ];
 
     private static IEnumerable<Suppression> Suppressions(Analysis analysis) =>
     [
@@ -77,7 +82,8 @@ internal sealed class Sieve(Analysis analysis, Baseline baseline, Func<Rule, Sev
         return anyIsOut ? finding.Narrow(place => !isOut(place)) : finding;
     }
 
-    private Severity SeverityIn(Finding finding, Location place) => SeverityOverride.Apply(_overrides, finding, place.File);
+    private Severity SeverityIn(Finding finding, Location place) =>
+        SeverityOverride.Apply(_overrides, finding, place.File);
 
     private bool IsSuppressed(Rule rule, Location place)
     {

@@ -23,7 +23,10 @@ internal sealed partial record Suppression(Location Location, string? Rule, (int
             .Select(code => code.Snippet.Location)
             .SelectMany(code => Enumerable.Range(code.Line, code.EndLine - code.Line + 1))
             .ToHashSet();
-        var comments = Comment().Matches(source.Text).Select(match => (Match: match, At: source.At(match.Index, match.Index + match.Length))).ToList();
+        var comments = Comment()
+            .Matches(source.Text)
+            .Select(match => (Match: match, At: source.At(match.Index, match.Index + match.Length)))
+            .ToList();
         var commentLines = comments.Select(comment => comment.At.Line).ToHashSet();
         var next = 0;
         foreach (var (match, at) in comments.Where(comment => !codeLines.Contains(comment.At.Line)))

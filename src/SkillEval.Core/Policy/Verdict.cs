@@ -11,7 +11,8 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
 
     /// <summary>Applies severities, suppressions, the baseline and thresholds.</summary>
     /// <param name="live">The findings of a live run. They can fail it, but leave the static score alone.</param>
-    /// <param name="adjust">The last word on each warning, where a build has <c>NoWarn</c> or <c>WarningsAsErrors</c>.</param>
+    /// <param name="adjust">The last word on each warning, where a build has <c>NoWarn</c> or
+    /// <c>WarningsAsErrors</c>.</param>
     /// <exception cref="InputException">The baseline cannot be read.</exception>
     public static Verdict Of(Analysis analysis, IEnumerable<Finding>? live = null, Func<Rule, Severity>? adjust = null)
     {
@@ -19,7 +20,12 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
         var sieve = new Sieve(analysis, Baseline.Load(analysis.Tree, Baseline.PathIn(config)), adjust);
         var findings = sieve.Sift(analysis.Findings);
         var overall = OverallScoreOf(findings, analysis.Definitions.Count);
-        findings.AddRange(sieve.Sift([.. MissedOverallScore(analysis, overall), .. QualityGate.Check(analysis, findings), .. live ?? []]));
+        findings.AddRange(
+            sieve.Sift([
+                .. MissedOverallScore(analysis, overall),
+                .. QualityGate.Check(analysis, findings),
+                .. live ?? [],
+            ]));
         findings.AddRange(sieve.Sift(sieve.UnusedSuppressions()));
 
         var promotes = config.Get(CheckSettings.WarningsAsErrors);
@@ -32,7 +38,9 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
 
     /// <summary>The errors and warnings that a new baseline would record.</summary>
     public static List<Finding> ToRecord(Analysis analysis) =>
-        new Sieve(analysis, new Baseline([]), null).Sift(analysis.Findings).FindAll(finding => finding.Severity > Severity.Info);
+        new Sieve(analysis, new Baseline([]), null)
+            .Sift(analysis.Findings)
+            .FindAll(finding => finding.Severity > Severity.Info);
 
     private static double OverallScoreOf(List<Finding> findings, int definitions)
     {
@@ -51,8 +59,12 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
         {
             var message = string.Create(
                 CultureInfo.InvariantCulture,
-                $"The overall score is {overall}, below min_overall_score of {least}. Fix errors and warnings to raise it.");
-            yield return PolicyRules.ScoreMissed.At(analysis.PlaceOf(CheckSettings.MinOverallScore), message) with { Score = overall };
+                $"The overall score is {overall}, below min_overall_score of {least}. "
+                + $"Fix errors and warnings to raise it.");
+            yield return PolicyRules.ScoreMissed.At(analysis.PlaceOf(CheckSettings.MinOverallScore), message) with
+            {
+                Score = overall,
+            };
         }
     }
 
@@ -64,7 +76,10 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
             kept.AddRange(alike.Take(Limits.FindingsPerFileAndRule));
             if (alike.Count() - Limits.FindingsPerFileAndRule is > 0 and var rest)
             {
-                kept[^1] = kept[^1] with { Message = $"{kept[^1].Message} ({rest} more of this rule in this file are not shown.)" };
+                kept[^1] = kept[^1] with
+                {
+                    Message = $"{kept[^1].Message} ({rest} more of this rule in this file are not shown.)",
+                };
             }
         }
 

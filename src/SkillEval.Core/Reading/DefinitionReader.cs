@@ -6,24 +6,37 @@ using SkillEval.Core.Files;
 
 namespace SkillEval.Core.Reading;
 
-/// <summary>Turns what a search found into definitions: reads in parallel, counts copies once and gives out ids.</summary>
+/// <summary>
+/// Turns what a search found into definitions: reads in parallel, counts copies once and gives out ids.
+/// </summary>
 internal static partial class DefinitionReader
 {
-    public static (List<Definition> Definitions, List<InputException> Faults) Read(FileTree tree, Search search, bool keepCopies)
+    public static (List<Definition> Definitions, List<InputException> Faults) Read(
+        FileTree tree,
+        Search search,
+        bool keepCopies)
     {
         var results = InParallel.Map(search.Placements, placement => TryRead(tree, placement));
         var groups = results
             .Where(result => result.Content is not null)
             .GroupBy(result => keepCopies ? result.Placement.Path : result.Identity)
-            .Select(copies => copies.OrderBy(copy => copy.Placement.IsLinked).ThenBy(copy => !IsNamedAsItsFolder(tree, copy)).ToList())
+            .Select(copies =>
+                copies.OrderBy(copy => copy.Placement.IsLinked).ThenBy(copy => !IsNamedAsItsFolder(tree, copy)).ToList()
+            )
             .OrderBy(copies => copies[0].Placement.Path, StringComparer.Ordinal)
             .ToList();
         var ids = UniqueIds(tree, groups.ConvertAll(copies => copies[0]));
         var definitions = groups.Select((copies, index) => Define(tree, search, copies, ids[index])).ToList();
 
         // A broken file that is linked into several places is still one broken file.
-        var faults = results.Where(result => result.Fault is not null).OrderBy(result => result.Placement.IsLinked).ToList();
-        var direct = faults.Where(result => !result.Placement.IsLinked).Select(result => result.Fault!.Message).ToHashSet();
+        var faults = results
+            .Where(result => result.Fault is not null)
+            .OrderBy(result => result.Placement.IsLinked)
+            .ToList();
+        var direct = faults
+            .Where(result => !result.Placement.IsLinked)
+            .Select(result => result.Fault!.Message)
+            .ToHashSet();
         faults.RemoveAll(result => result.Placement.IsLinked && direct.Contains(result.Fault!.Message));
         return (definitions, [.. search.Faults, .. faults.Select(result => result.Fault!)]);
     }
@@ -67,7 +80,10 @@ internal static partial class DefinitionReader
 
         void Qualify(Func<int, string> longer)
         {
-            var colliding = Enumerable.Range(0, ids.Length).GroupBy(index => ids[index]).Where(same => same.Count() > 1);
+            var colliding = Enumerable
+                .Range(0, ids.Length)
+                .GroupBy(index => ids[index])
+                .Where(same => same.Count() > 1);
             foreach (var index in colliding.SelectMany(same => same).ToList())
             {
                 ids[index] = longer(index);

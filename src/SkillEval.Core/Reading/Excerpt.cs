@@ -81,7 +81,9 @@ internal sealed class Excerpt
                 'U' => char.IsHighSurrogate(wanted) ? 0 : 10,
                 _ => 2,
             });
-            var isSpace = char.IsWhiteSpace(escape) || escape is 'n' or 't' or 'r' or 'f' or 'v' or '_' or 'N' or 'L' or 'P'
+            var isSpace =
+                char.IsWhiteSpace(escape)
+                || escape is 'n' or 't' or 'r' or 'f' or 'v' or '_' or 'N' or 'L' or 'P'
                 || (escape == 'u' && at - found == 6 && IsSpaceCode(file.AsSpan(found + 2, 4)));
             if (!isSpace)
             {

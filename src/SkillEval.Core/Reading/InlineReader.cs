@@ -5,7 +5,9 @@ using Markdig.Syntax.Inlines;
 
 namespace SkillEval.Core.Reading;
 
-/// <summary>Flattens the inlines of one block after another into plain text, and collects their links and comments.</summary>
+/// <summary>
+/// Flattens the inlines of one block after another into plain text, and collects their links and comments.
+/// </summary>
 internal sealed partial class InlineReader(Excerpt excerpt, Prose prose)
 {
     private readonly StringBuilder _text = new();
@@ -136,7 +138,9 @@ internal sealed partial class InlineReader(Excerpt excerpt, Prose prose)
         return found;
     }
 
-    [GeneratedRegex("""^<(?:a|img|source)\s[^>]*?\b(?:href|src)\s*=\s*["'](?<target>[^"']+)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """^<(?:a|img|source)\s[^>]*?\b(?:href|src)\s*=\s*["'](?<target>[^"']+)""",
+        RegexOptions.IgnoreCase)]
     private static partial Regex LinkAttribute();
 
     [GeneratedRegex(@"^</?(?<name>[\w-]*)")]

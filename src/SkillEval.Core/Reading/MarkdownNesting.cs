@@ -5,7 +5,9 @@ namespace SkillEval.Core.Reading;
 /// <summary>Refuses Markdown whose nesting would cost the parser quadratic time, before the parser sees it.</summary>
 internal static class MarkdownNesting
 {
-    /// <summary>Code samples hold many open brackets without any harm, so the bound is far above the depth limit.</summary>
+    /// <summary>
+    /// Code samples hold many open brackets without any harm, so the bound is far above the depth limit.
+    /// </summary>
     private const int OpenBrackets = 1_000;
 
     private static readonly SearchValues<char> s_blockMarks = SearchValues.Create("> \t-*+");

@@ -31,9 +31,12 @@ internal sealed class MarkdownReader
         {
             document = Markdown.Parse(excerpt.Text, MayHaveTable(excerpt.Text) ? s_withTables : s_plain);
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is ArgumentException or InvalidOperationException or IndexOutOfRangeException)
         {
-            throw new InputException($"The Markdown cannot be read: {PlainText.Shorten(error.Message)}", excerpt.At(0, 0));
+            throw new InputException(
+                $"The Markdown cannot be read: {PlainText.Shorten(error.Message)}",
+                excerpt.At(0, 0));
         }
 
         new MarkdownReader(excerpt, prose).ReadBlocks(document, new Nest(null, PassageKind.Paragraph, 0, false));
@@ -67,7 +70,12 @@ internal sealed class MarkdownReader
                     break;
                 case ListBlock list:
                     var kind = list.IsOrdered ? PassageKind.Step : PassageKind.ListItem;
-                    var items = nest with { Parent = Introducer(leadIn) ?? nest.Parent, Kind = kind, List = NumberOf(list) };
+                    var items = nest with
+                    {
+                        Parent = Introducer(leadIn) ?? nest.Parent,
+                        Kind = kind,
+                        List = NumberOf(list),
+                    };
                     foreach (var item in list)
                     {
                         ReadBlocks((ContainerBlock)item, items);
@@ -80,7 +88,8 @@ internal sealed class MarkdownReader
                 case CodeBlock code:
                     var fence = code as FencedCodeBlock;
                     var isClosed = fence is null || fence.ClosingFencedCharCount > 0;
-                    _prose.CodeBlocks.Add(new(_inlines.Snippet(code.Span), fence?.Info ?? "", isClosed, leadIn ?? Heading));
+                    _prose.CodeBlocks.Add(
+                        new(_inlines.Snippet(code.Span), fence?.Info ?? "", isClosed, leadIn ?? Heading));
                     break;
                 case HtmlBlock comment:
                     _prose.Comments.Add(_inlines.Snippet(comment.Span));
@@ -109,7 +118,8 @@ internal sealed class MarkdownReader
     private void ReadHeading(HeadingBlock heading, Nest nest)
     {
         // Inside a YAML block scalar, a suppression comment looks like a heading.
-        if (_inlines.Snippet(heading.Span).Text.Contains("skilleval-disable", StringComparison.Ordinal) && heading.Level == 1)
+        if (_inlines.Snippet(heading.Span).Text.Contains("skilleval-disable", StringComparison.Ordinal)
+            && heading.Level == 1)
         {
             return;
         }
@@ -131,7 +141,16 @@ internal sealed class MarkdownReader
             {
                 var parent = (row.IsHeader ? null : headers.ElementAtOrDefault(column)) ?? nest.Parent;
                 var cell = row[column] is TableCell and [ParagraphBlock content, ..]
-                    ? Add(content, nest with { Parent = parent, Kind = PassageKind.TableCell, List = NumberOf(table) }, first, row.Count)
+                    ? Add(
+                        content,
+                        nest with
+                        {
+                            Parent = parent,
+                            Kind = PassageKind.TableCell,
+                            List = NumberOf(table),
+                        },
+                        first,
+                        row.Count)
                     : null;
                 first = column == 0 ? cell : first;
                 if (row.IsHeader)
@@ -165,7 +184,9 @@ internal sealed class MarkdownReader
 
     private readonly record struct Nest(Passage? Parent, PassageKind Kind, int List, bool Quoted);
 
-    /// <summary>Prompts wrap Markdown in tags such as &lt;rules&gt;, so only a comment may hide what is in it.</summary>
+    /// <summary>
+    /// Prompts wrap Markdown in tags such as &lt;rules&gt;, so only a comment may hide what is in it.
+    /// </summary>
     private sealed class CommentBlockParser : HtmlBlockParser
     {
         public override BlockState TryOpen(BlockProcessor processor) =>

@@ -17,11 +17,15 @@ internal static partial class JUnitReport
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
     }
 
-    /// <summary>A case for each file that is a definition or has a finding. It fails on an error, and only then.</summary>
+    /// <summary>
+    /// A case for each file that is a definition or has a finding. It fails on an error, and only then.
+    /// </summary>
     private static IEnumerable<XElement> CheckCases(RunResult result)
     {
         var issues = result.Issues.ToLookup(issue => issue.File);
-        var kinds = result.Agents.DistinctBy(agent => agent.Source).ToDictionary(agent => agent.Source, agent => agent.Kind);
+        var kinds = result
+            .Agents.DistinctBy(agent => agent.Source)
+            .ToDictionary(agent => agent.Source, agent => agent.Kind);
         foreach (var file in kinds.Keys.Union(issues.Select(inFile => inFile.Key)).Order(StringComparer.Ordinal))
         {
             var errors = issues[file].Where(issue => issue.Severity == "error").ToList();
@@ -31,8 +35,13 @@ internal static partial class JUnitReport
                 new XAttribute("classname", $"skilleval.{kinds.GetValueOrDefault(file, "file")}"),
                 new XAttribute("name", Clean(file)),
                 new XAttribute("time", "0.000"),
-                errors.Count == 0 ? null : new XElement(
-                    "failure", new XAttribute("type", errors[0].Rule), new XAttribute("message", Clean(errors[0].Message)), Lines(errors)),
+                errors.Count == 0
+                    ? null
+                    : new XElement(
+                        "failure",
+                        new XAttribute("type", errors[0].Rule),
+                        new XAttribute("message", Clean(errors[0].Message)),
+                        Lines(errors)),
                 others.Count == 0 ? null : new XElement("system-out", Lines(others)));
         }
     }
@@ -57,9 +66,12 @@ internal static partial class JUnitReport
         new("time", "0.000"),
     ];
 
-    private static string Lines(IEnumerable<IssueResult> issues) => Clean(string.Join('\n', issues.Select(TerminalReport.Line)));
+    private static string Lines(IEnumerable<IssueResult> issues) =>
+        Clean(string.Join('\n', issues.Select(TerminalReport.Line)));
 
     /// <summary>Replaces the characters that XML forbids.</summary>
     private static string Clean(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));
 }

@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Reports;
 
-/// <summary>GitHub's <c>primaryLocationLineHash</c>. Its upload action warns about every result whose hash differs from its own.</summary>
+/// <summary>
+/// GitHub's <c>primaryLocationLineHash</c>. Its upload action warns about every result whose hash differs from its own.
+/// </summary>
 internal static class LineHash
 {
     private const int Units = 100;

@@ -13,7 +13,9 @@ internal static class MarkdownReport
     {
         var text = new StringBuilder();
         text.Append(CultureInfo.InvariantCulture, $"# SkillEval {(result.Pass ? "passed" : "failed")}\n\n");
-        text.Append(CultureInfo.InvariantCulture, $"{result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
+        text.Append(
+            CultureInfo.InvariantCulture,
+            $"{result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
         string[] headers = ["Severity", "Rule", "Where", "Finding"];
         Section(text, "Findings", headers, result.Issues.Where(issue => issue.Severity != "info").Select(Row));
         foreach (var table in LiveTables.Of(result))
@@ -22,8 +24,18 @@ internal static class MarkdownReport
         }
 
         Section(text, "Live run", ["Remarks"], LiveTables.Remarks(result).Select(remark => (string[])[Escape(remark)]));
-        Section(text, "Advice", headers, result.Issues.Where(issue => issue.Severity == "info").Select(Row), folded: true);
-        Section(text, "Definitions", ["Definition", "Kind", "File", "Strong domains"], result.Agents.Select(Row), folded: true);
+        Section(
+            text,
+            "Advice",
+            headers,
+            result.Issues.Where(issue => issue.Severity == "info").Select(Row),
+            folded: true);
+        Section(
+            text,
+            "Definitions",
+            ["Definition", "Kind", "File", "Strong domains"],
+            result.Agents.Select(Row),
+            folded: true);
         return text.ToString();
     }
 
@@ -31,9 +43,19 @@ internal static class MarkdownReport
         [Escape(issue.Severity), Escape(issue.Rule), Escape($"{issue.File}:{issue.Line}"), Escape(issue.Message)];
 
     private static string[] Row(AgentResult agent) =>
-        [Escape(agent.Name), Escape(agent.Kind), Escape(agent.Source), Escape(string.Join(", ", agent.StaticScores.StrongDomains))];
+        [
+            Escape(agent.Name),
+            Escape(agent.Kind),
+            Escape(agent.Source),
+            Escape(string.Join(", ", agent.StaticScores.StrongDomains)),
+        ];
 
-    private static void Section(StringBuilder text, string title, string[] headers, IEnumerable<string[]> rows, bool folded = false)
+    private static void Section(
+        StringBuilder text,
+        string title,
+        string[] headers,
+        IEnumerable<string[]> rows,
+        bool folded = false)
     {
         var all = rows.ToList();
         if (all.Count == 0)

@@ -15,7 +15,12 @@ internal static partial class TerminalReport
         var shown = result.Issues.Where(issue => style.Verbose || issue.Severity != "info");
         foreach (var issue in shown.GroupBy(issue => issue.Severity).Reverse().SelectMany(alike => alike))
         {
-            var color = issue.Severity switch { "error" => ReportStyle.Red, "warning" => ReportStyle.Yellow, _ => ReportStyle.Cyan };
+            var color = issue.Severity switch
+            {
+                "error" => ReportStyle.Red,
+                "warning" => ReportStyle.Yellow,
+                _ => ReportStyle.Cyan,
+            };
             text.Append(style.Paint(Origin(issue), ReportStyle.Bold)).Append(' ')
                 .Append(style.Paint($"{issue.Severity} {issue.Rule}:", color)).Append(' ')
                 .Append(PlainText.OneLine(issue.Message)).Append('\n');
@@ -23,7 +28,9 @@ internal static partial class TerminalReport
 
         text.Append(text.Length > 0 ? "\n" : "")
             .Append(result.Pass ? style.Paint("Passed.", ReportStyle.Green) : style.Paint("Failed.", ReportStyle.Red))
-            .Append(CultureInfo.InvariantCulture, $" {result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
+            .Append(
+                CultureInfo.InvariantCulture,
+                $" {result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
         if (!style.Verbose && result.Summary.Infos > 0)
         {
             text.Append(style.Paint("Add --verbose to see the infos.", ReportStyle.Dim)).Append('\n');

@@ -18,7 +18,8 @@ public class Wording
     [InlineData("Set the lease to 2 minutes.", "Set the lease to 90 seconds.")]
     [InlineData("Target `net8.0`.", "Target `net10.0`.")]
     [InlineData("Use `eval` for formulas.", "Never use `eval` or `exec`.")]
-    public void A_contradiction_is_an_error(string first, string second) => Assert.Single(Check(first, second).Of("SKE2001"));
+    public void A_contradiction_is_an_error(string first, string second) =>
+        Assert.Single(Check(first, second).Of("SKE2001"));
 
     [Theory]
     [InlineData("Never use snapshot tests.", "Consider snapshot tests for large views.")]
@@ -83,7 +84,8 @@ public class Wording
     [InlineData("Never use `Thread.Sleep`.", "Two old tests still use `Thread.Sleep`.")]
     [InlineData("Use bun.", "The plug-in is npm-only.")]
     [InlineData("Verwende immer Tabs.", "Verwende niemals Tabs.")]
-    public void A_near_miss_is_no_error(string first, string second) => Assert.Empty(Check(first, second).Of("SKE2001"));
+    public void A_near_miss_is_no_error(string first, string second) =>
+        Assert.Empty(Check(first, second).Of("SKE2001"));
 
     [Fact]
     public void The_config_extends_the_word_lists()

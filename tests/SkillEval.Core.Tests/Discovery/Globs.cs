@@ -15,7 +15,8 @@ public class Globs
     [InlineData("a\\*", "ab", false)]
     [InlineData("*.CS", "a.cs", false)]
     [InlineData("*a*a*a*a*a*a*a*a*a*a*a*a*b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
-    public void Match(string pattern, string path, bool expected) => Assert.Equal(expected, new Glob(pattern).Matches(path));
+    public void Match(string pattern, string path, bool expected) =>
+        Assert.Equal(expected, new Glob(pattern).Matches(path));
 
     [Theory]
     [InlineData("docs/**", "**/*.md", true)]

@@ -53,15 +53,21 @@ public class WhatIsADefinition
     [InlineData("node_modules/x/AGENTS.md", Prose)]
     [InlineData("src/bin/Debug/AGENTS.md", Prose)]
     [InlineData(".claude/worktrees/fix/AGENTS.md", Prose)]
-    public void Other_files_are_left_alone(string path, string text) => Assert.True(Checked.Files((path, text)).Analysis.IsEmpty);
+    public void Other_files_are_left_alone(string path, string text) =>
+        Assert.True(Checked.Files((path, text)).Analysis.IsEmpty);
 
     [Fact]
     public void A_skills_files_are_its_resources_but_for_a_nested_skill()
     {
         var run = Checked.Files(
-            ("skills/a/SKILL.md", Agent), ("skills/a/AGENTS.md", Prose), ("skills/a/agents/b.md", Agent), ("skills/a/inner/SKILL.md", Prose));
+            ("skills/a/SKILL.md", Agent),
+            ("skills/a/AGENTS.md", Prose),
+            ("skills/a/agents/b.md", Agent),
+            ("skills/a/inner/SKILL.md", Prose));
 
-        Assert.Equal(["skills/a/SKILL.md", "skills/a/inner/SKILL.md"], run.Definitions.Select(definition => definition.Path));
+        Assert.Equal(
+            ["skills/a/SKILL.md", "skills/a/inner/SKILL.md"],
+            run.Definitions.Select(definition => definition.Path));
         Assert.Equal(["AGENTS.md", "agents/b.md"], run.Definitions[0].Resources);
     }
 
@@ -69,39 +75,59 @@ public class WhatIsADefinition
     public void A_folder_agent_takes_its_rules_and_skills()
     {
         var run = Checked.Files(
-            ("agents/dba/AGENT.md", "Use Dapper."), ("agents/dba/RULES.md", "# Rules\n- Never use Dapper"), ("agents/dba/SKILLS.md", "* Indexing"));
+            ("agents/dba/AGENT.md", "Use Dapper."),
+            ("agents/dba/RULES.md", "# Rules\n- Never use Dapper"),
+            ("agents/dba/SKILLS.md", "* Indexing"));
 
         var agent = Assert.Single(run.Definitions);
-        Assert.Equal(("dba", "Use Dapper.\n\nSkills:\n- Indexing\n\nRules:\n- Never use Dapper"), (agent.Id, agent.Content.FullPrompt));
+        Assert.Equal(
+            ("dba", "Use Dapper.\n\nSkills:\n- Indexing\n\nRules:\n- Never use Dapper"),
+            (agent.Id, agent.Content.FullPrompt));
         Assert.Equal("agents/dba/RULES.md:2", run.Of("SKE2001")[0].Related[0].Location.ToString());
     }
 
     [Fact]
     public void Aider_reads_what_its_config_names()
     {
-        var definition = Assert.Single(Checked.Files((".aider.conf.yml", "read: [docs/style.md]"), ("docs/style.md", Prose)).Definitions);
+        var definition = Assert.Single(
+            Checked.Files((".aider.conf.yml", "read: [docs/style.md]"), ("docs/style.md", Prose)).Definitions);
 
-        Assert.Equal((Host.Aider, LoadMode.Always, ""), (definition.Host, definition.Loading.Mode, definition.Placement.Home));
+        Assert.Equal(
+            (Host.Aider, LoadMode.Always, ""),
+            (definition.Host, definition.Loading.Mode, definition.Placement.Home));
     }
 
     [Fact]
     public void Ignored_and_excluded_files_are_skipped()
     {
-        string[] paths = ["Out/AGENTS.md", "a/CLAUDE.local.md", "a/keep/CLAUDE.local.md", "b/gen/AGENTS.md", "gen/AGENTS.md", "old/x/AGENTS.md"];
-        var run = Checked.Files(
+        string[] paths =
         [
-            (".gitignore", "# Build output\r\n[Oo]ut/\r\n*.local.md\r\n!a/keep/*.md\r\n"), ("b/.gitignore", "/gen"), ("skilleval.yaml", "exclude: [old]"),
+            "Out/AGENTS.md",
+            "a/CLAUDE.local.md",
+            "a/keep/CLAUDE.local.md",
+            "b/gen/AGENTS.md",
+            "gen/AGENTS.md",
+            "old/x/AGENTS.md",
+        ];
+        var run = Checked.Files([
+            (".gitignore", "# Build output\r\n[Oo]ut/\r\n*.local.md\r\n!a/keep/*.md\r\n"),
+            ("b/.gitignore", "/gen"),
+            ("skilleval.yaml", "exclude: [old]"),
             .. paths.Select(path => (path, path)),
         ]);
 
-        Assert.Equal(["a/keep/CLAUDE.local.md", "gen/AGENTS.md"], run.Definitions.Select(definition => definition.Path));
+        Assert.Equal(
+            ["a/keep/CLAUDE.local.md", "gen/AGENTS.md"],
+            run.Definitions.Select(definition => definition.Path));
     }
 
     [Fact]
     public void Linked_and_identical_copies_count_once_and_loops_end()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
-        using var folder = new TempFolder().With("skills/a/SKILL.md", Agent).With(".github/skills/a/SKILL.md", Agent.ReplaceLineEndings("\r\n"));
+        using var folder = new TempFolder()
+            .With("skills/a/SKILL.md", Agent)
+            .With(".github/skills/a/SKILL.md", Agent.ReplaceLineEndings("\r\n"));
         Directory.CreateDirectory(folder.At(".agents"));
         Directory.CreateSymbolicLink(folder.At(".agents/skills"), "../skills");
         Directory.CreateSymbolicLink(folder.At("skills/up"), "..");
@@ -116,7 +142,9 @@ public class WhatIsADefinition
     [Fact]
     public void A_broken_file_is_one_finding_and_hides_no_other()
     {
-        var run = Checked.Files(("agents/bad.yaml", "id: bad\nsystem_prompt: [never closed\n"), ("agents/good.yaml", "system_prompt: Review."));
+        var run = Checked.Files(
+            ("agents/bad.yaml", "id: bad\nsystem_prompt: [never closed\n"),
+            ("agents/good.yaml", "system_prompt: Review."));
 
         var error = Assert.Single(run.Problems);
         Assert.Equal(("SKE0001", "agents/bad.yaml:2"), (error.Rule.Id, error.Location.ToString()));
@@ -124,7 +152,10 @@ public class WhatIsADefinition
     }
 
     [Fact]
-    public void Ids_that_collide_get_their_folder() => Assert.Equal(
-        ["a/agents/lead", "b/agents/lead"],
-        Checked.Files(("a/agents/lead.md", Prose), ("b/agents/lead.md", Prose + "Be brief.")).Definitions.Select(definition => definition.Id));
+    public void Ids_that_collide_get_their_folder() =>
+        Assert.Equal(
+            ["a/agents/lead", "b/agents/lead"],
+            Checked
+                .Files(("a/agents/lead.md", Prose), ("b/agents/lead.md", Prose + "Be brief."))
+                .Definitions.Select(definition => definition.Id));
 }

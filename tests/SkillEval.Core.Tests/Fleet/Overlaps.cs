@@ -8,7 +8,10 @@ public class Overlaps
     [Fact]
     public void Twins_are_one_warning_with_their_shared_terms()
     {
-        var run = Checked.Files(Skill("one", Reviews, Body), Skill("two", Reviews, Body + "Quote lines."), Skill("three", "Inspects a patch.", Body));
+        var run = Checked.Files(
+            Skill("one", Reviews, Body),
+            Skill("two", Reviews, Body + "Quote lines."),
+            Skill("three", "Inspects a patch.", Body));
 
         var warning = Assert.Single(run.Of("SKE2003"));
         Assert.Equal(["one", "three", "two"], warning.Definitions);
@@ -18,7 +21,9 @@ public class Overlaps
     [Fact]
     public void Twins_are_found_among_hundreds()
     {
-        var others = Enumerable.Range(0, 300).Select(i => Skill($"s{i}", $"Reviews topic{i} and area{i}.", $"Handle case{i} with tool{i}."));
+        var others = Enumerable
+            .Range(0, 300)
+            .Select(i => Skill($"s{i}", $"Reviews topic{i} and area{i}.", $"Handle case{i} with tool{i}."));
 
         var run = Checked.Files([Skill("a", Reviews, Body), .. others, Skill("z", Reviews, Body + "Be brief.")]);
 
@@ -26,19 +31,32 @@ public class Overlaps
     }
 
     [Fact]
-    public void A_shared_domain_a_different_kind_or_a_different_target_is_no_overlap() => Assert.Empty(Checked.Files(
-        Skill("routes", "Adds backend REST API routes in ASP.NET Core.", "Map the route."),
-        Skill("queues", "Schedules backend background jobs with Hangfire.", "Enqueue the job."),
-        Skill("aws-costs", "Finds idle AWS resources and estimates savings.", "List the idle resources with the AWS console."),
-        Skill("azure-costs", "Finds idle Azure resources and estimates savings.", "List the idle resources with the Azure portal."),
-        Skill("review", Reviews, Body),
-        (".claude/agents/reviewer.md", $"---\nname: reviewer\ndescription: {Reviews}\n---\n{Body}")).Of("SKE2003"));
+    public void A_shared_domain_a_different_kind_or_a_different_target_is_no_overlap() =>
+        Assert.Empty(
+            Checked
+                .Files(
+                    Skill("routes", "Adds backend REST API routes in ASP.NET Core.", "Map the route."),
+                    Skill("queues", "Schedules backend background jobs with Hangfire.", "Enqueue the job."),
+                    Skill(
+                        "aws-costs",
+                        "Finds idle AWS resources and estimates savings.",
+                        "List the idle resources with the AWS console."),
+                    Skill(
+                        "azure-costs",
+                        "Finds idle Azure resources and estimates savings.",
+                        "List the idle resources with the Azure portal."),
+                    Skill("review", Reviews, Body),
+                    (".claude/agents/reviewer.md", $"---\nname: reviewer\ndescription: {Reviews}\n---\n{Body}"))
+                .Of("SKE2003"));
 
     [Fact]
     public void Handing_work_over_by_name_lowers_the_score()
     {
         double Score(string extra) =>
-            Checked.Files(Skill("first-look", Reviews, "Skim the diff. " + extra), Skill("deep-dive", Reviews, Body)).Result.Overlaps[0].Score;
+            Checked
+                .Files(Skill("first-look", Reviews, "Skim the diff. " + extra), Skill("deep-dive", Reviews, Body))
+                .Result.Overlaps[0]
+                .Score;
 
         Assert.True(Score("For more, use deep-dive.") < 0.8 * Score("For more, look again."));
     }
@@ -47,7 +65,8 @@ public class Overlaps
     public void Copies_for_several_hosts_drift_but_never_overlap()
     {
         var main = Skill("review", Reviews, Body + "Sign off.\n");
-        (string, string) Copy(string body) => (".github/skills/review/SKILL.md", Skill("review", Reviews + " Copilot.", body).Text);
+        (string, string) Copy(string body) =>
+            (".github/skills/review/SKILL.md", Skill("review", Reviews + " Copilot.", body).Text);
 
         Assert.Empty(Checked.Files(main, Copy(Body + "Sign off.\n")).Problems);
         Assert.Empty(Checked.Files(main, Copy("Follow `.claude/skills/review/SKILL.md`.")).Problems);
@@ -59,9 +78,15 @@ public class Overlaps
     [Theory]
     [InlineData(".claude/agents/a.md", ".claude/agents/b.md", 1)]
     [InlineData("plugins/a/agents/lead.md", "plugins/b/agents/lead.md", 0)]
-    public void One_name_is_taken_twice_only_within_one_host(string first, string second, int expected) => Assert.Equal(
-        expected,
-        Checked.Files((first, "---\nname: lead\ndescription: Plans.\n---\nPlan."), (second, "---\nname: lead\ndescription: Hires.\n---\nHire.")).Of("SKE2007").Count);
+    public void One_name_is_taken_twice_only_within_one_host(string first, string second, int expected) =>
+        Assert.Equal(
+            expected,
+            Checked
+                .Files(
+                    (first, "---\nname: lead\ndescription: Plans.\n---\nPlan."),
+                    (second, "---\nname: lead\ndescription: Hires.\n---\nHire."))
+                .Of("SKE2007")
+                .Count);
 
     private static (string Path, string Text) Skill(string name, string description, string body) =>
         ($".claude/skills/{name}/SKILL.md", $"---\nname: {name}\ndescription: {description}\n---\n{body}");

@@ -10,7 +10,8 @@ internal static class ConflictRules
         "SKE2001", "conflict", Severity.Error, "conflict", "Two instructions contradict.")
     {
         Why = "Both rules can apply to the same work, and an agent cannot follow both, so which one wins is chance. "
-            + "Keep one, or say when each applies. A nested file that departs from its parent on purpose should say so, "
+            + "Keep one, or say when each applies. A nested file that departs from its parent on purpose should "
+            + "say so, "
             + "with words such as \"unlike the rest of the repository\".",
         Bad = "- Use pnpm to install packages.\n- Never use pnpm.",
         Good = "- Use pnpm to install packages.\n- Never use npm.",
@@ -33,8 +34,11 @@ internal static class ConflictRules
             .ToList();
         var certain = pairs.FindAll(pair => pair.Certainty == Certainty.Certain);
         var settled = certain.SelectMany(pair => (Sentence[])[pair.First, pair.Second]).ToHashSet();
-        var likely = pairs.FindAll(pair => pair.Certainty == Certainty.Likely && !(settled.Contains(pair.First) && settled.Contains(pair.Second)));
-        return ((List<Pair>[])[certain, likely]).SelectMany(some => Groups.Join(some, pair => pair.First, pair => pair.Second)).Select(Report);
+        var likely = pairs.FindAll(pair =>
+            pair.Certainty == Certainty.Likely && !(settled.Contains(pair.First) && settled.Contains(pair.Second)));
+        return ((List<Pair>[])[certain, likely])
+            .SelectMany(some => Groups.Join(some, pair => pair.First, pair => pair.Second))
+            .Select(Report);
     }
 
     private static Finding Report(List<Pair> pairs)
@@ -44,14 +48,21 @@ internal static class ConflictRules
             .Where(place => place != first && place != second)
             .OrderBy(Pair.Rank, StringComparer.Ordinal)
             .ToList();
-        var (rule, verb) = certainty == Certainty.Certain ? (Contradict, "contradicts") : (MayContradict, "may contradict");
+        var (rule, verb) =
+            certainty == Certainty.Certain ? (Contradict, "contradicts") : (MayContradict, "may contradict");
         var more = further.Count == 0 ? "" : $", with {PlainText.Count(further.Count, "more place")}";
-        return rule.At(first.Location, $"\"{first.Text}\" {verb} \"{second.Text}\" ({second.Location}{more}). Keep one, or say when each applies.") with
+        return rule.At(
+            first.Location,
+            $"\"{first.Text}\" {verb} \"{second.Text}\" ({second.Location}{more}). Keep one, or say when each applies."
+        ) with
         {
             Subject = first.Text,
             Related = [.. further.Prepend(second).Select(place => new Place(place.Location, place.Text))],
             Definitions = [.. further.Prepend(second).Prepend(first).Select(place => place.Definition.Id).Distinct()],
-            Narrow = counts => pairs.FindAll(pair => counts(pair.First.Location) & counts(pair.Second.Location)) is [_, ..] left ? Report(left) : null,
+            Narrow = counts =>
+                pairs.FindAll(pair => counts(pair.First.Location) & counts(pair.Second.Location)) is [_, ..] left
+                    ? Report(left)
+                    : null,
         };
     }
 

@@ -3,7 +3,9 @@ using SkillEval.Core.Fleet.Conflicts.Clashes;
 
 namespace SkillEval.Core.Fleet.Conflicts;
 
-/// <summary>Finds the contradictions of a fleet. Only directives that share a key, in files that meet, are compared.</summary>
+/// <summary>
+/// Finds the contradictions of a fleet. Only directives that share a key, in files that meet, are compared.
+/// </summary>
 internal sealed class ConflictSearch
 {
     /// <summary>More entries than this, outside any host's folder, are a catalogue that users pick from.</summary>
@@ -16,7 +18,10 @@ internal sealed class ConflictSearch
 
     private ConflictSearch(Party[] parties)
     {
-        HashSet<string> banned = [.. parties.SelectMany(party => party.Directives).Where(rule => rule.IsBan).SelectMany(Clash.Polarity.Keys)];
+        HashSet<string> banned =
+        [
+            .. parties.SelectMany(party => party.Directives).Where(rule => rule.IsBan).SelectMany(Clash.Polarity.Keys),
+        ];
         var indexes = InParallel.Map(parties, party => new DirectiveIndex(party.Directives, banned));
         var heads = Array.ConvertAll(parties, party => Meeting.IsAmbient(party.Definition) ? [] : party.Profile.Head);
         var neighbours = new TermVectors(heads).Neighbours(terms: 24, most: 6);
@@ -24,7 +29,12 @@ internal sealed class ConflictSearch
         {
             // Of two that are each other's neighbours, the later compares them.
             _indexes[parties[i]] = indexes[i];
-            _alike[parties[i]] = [.. neighbours[i].FindAll(other => other < i || !neighbours[other].Contains(i)).ConvertAll(other => parties[other])];
+            _alike[parties[i]] =
+            [
+                .. neighbours[i]
+                    .FindAll(other => other < i || !neighbours[other].Contains(i))
+                    .ConvertAll(other => parties[other]),
+            ];
             foreach (var home in Meeting.IsAmbient(parties[i].Definition) ? Meeting.Homes(parties[i].Definition) : [])
             {
                 (_ambientByHome.TryGetValue(home, out var there) ? there : _ambientByHome[home] = []).Add(parties[i]);
@@ -44,12 +54,15 @@ internal sealed class ConflictSearch
         var loose = parties.Where(party => !party.Definition.Placement.Installed);
         foreach (var collection in loose.GroupBy(party => (int)party.Definition.Kind + party.Definition.Placement.Home))
         {
-            var isCatalogue = collection.Count() > LargestTeam || collection.First().Definition.Kind == DefinitionKind.Instructions;
+            var isCatalogue =
+                collection.Count() > LargestTeam || collection.First().Definition.Kind == DefinitionKind.Instructions;
             collection.ToList().ForEach(party => party.InCatalogue = isCatalogue);
         }
     }
 
-    /// <summary>Within a file, with what is loaded unasked in its folder and above, and with what is described most like it.</summary>
+    /// <summary>
+    /// Within a file, with what is loaded unasked in its folder and above, and with what is described most like it.
+    /// </summary>
     private List<Contradiction> Find(Party party)
     {
         List<Contradiction> found = [.. _indexes[party].Within];
@@ -70,5 +83,7 @@ internal sealed class ConflictSearch
     }
 
     private static bool IsComparedByOther(Definition own, Definition other) =>
-        Meeting.IsAmbient(own) && own.Placement.Home == other.Placement.Home && string.CompareOrdinal(own.Path, other.Path) <= 0;
+        Meeting.IsAmbient(own)
+        && own.Placement.Home == other.Placement.Home
+        && string.CompareOrdinal(own.Path, other.Path) <= 0;
 }

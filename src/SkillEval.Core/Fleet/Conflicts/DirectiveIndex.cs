@@ -6,7 +6,9 @@ namespace SkillEval.Core.Fleet.Conflicts;
 /// <summary>Two directives that contradict each other.</summary>
 internal sealed record Contradiction(Directive First, Directive Second, Certainty Certainty);
 
-/// <summary>The directives of one file, filed by what they are about, so that each meets the few that could contradict it.</summary>
+/// <summary>
+/// The directives of one file, filed by what they are about, so that each meets the few that could contradict it.
+/// </summary>
 internal sealed class DirectiveIndex
 {
     /// <summary>A rule is held against at most this many others under one key, which keeps the work linear.</summary>
@@ -14,11 +16,14 @@ internal sealed class DirectiveIndex
     private const int MostFindingsPerKey = 4;
 
     /// <summary>One shelf for each kind of clash, and one more for bans, which are filed apart from demands.</summary>
-    private readonly Dictionary<string, List<Directive>>?[] _shelves = new Dictionary<string, List<Directive>>?[Clash.All.Length + 1];
+    private readonly Dictionary<string, List<Directive>>?[] _shelves = new Dictionary<string, List<Directive>>?[
+        Clash.All.Length + 1
+    ];
     private readonly List<Entry> _entries = [];
 
     /// <summary>Files the directives, and notes those that contradict an earlier one of the same file.</summary>
-    /// <param name="banned">What any file bans. A demand for anything else cannot meet a ban, and is not filed for one.</param>
+    /// <param name="banned">What any file bans. A demand for anything else cannot meet a ban, and is not filed for
+    /// one.</param>
     public DirectiveIndex(List<Directive> directives, HashSet<string> banned)
     {
         foreach (var directive in directives)
@@ -38,7 +43,9 @@ internal sealed class DirectiveIndex
 
     public List<Contradiction> Within { get; } = [];
 
-    /// <summary>Adds the contradictions with another file, which is in force together with this one as surely as given.</summary>
+    /// <summary>
+    /// Adds the contradictions with another file, which is in force together with this one as surely as given.
+    /// </summary>
     public void Compare(DirectiveIndex other, Certainty meeting, List<Contradiction> found)
     {
         var (fewer, more) = _entries.Count <= other._entries.Count ? (this, other) : (other, this);

@@ -11,12 +11,20 @@ internal static class Meeting
 {
     /// <summary>Whether a host loads it unasked: always, or for files that match its globs.</summary>
     public static bool IsAmbient(Definition definition) =>
-        definition is { Kind: DefinitionKind.Instructions, Placement.Installed: true, Loading.Mode: LoadMode.Always or LoadMode.Glob };
+        definition
+            is
+        {
+            Kind: DefinitionKind.Instructions,
+            Placement.Installed: true,
+            Loading.Mode: LoadMode.Always or LoadMode.Glob
+        };
 
     /// <summary>Whether one is loaded unasked for work on which the other can be loaded too.</summary>
     public static bool LoadTogether(Definition a, Definition b) =>
         (IsAmbient(a) || IsAmbient(b))
-        && Homes(a).Any(home => Homes(b).Any(other => RelativePath.IsAtOrBelow(home, other) || RelativePath.IsAtOrBelow(other, home)))
+        && Homes(a)
+            .Any(home =>
+                Homes(b).Any(other => RelativePath.IsAtOrBelow(home, other) || RelativePath.IsAtOrBelow(other, home)))
         && (a.Loading.Globs.Count + b.Loading.Globs.Count == 0 || Reach(a).Any(glob => Reach(b).Any(glob.Intersects)));
 
     public static IEnumerable<string> Homes(Definition definition) =>
@@ -24,7 +32,9 @@ internal static class Meeting
 
     /// <summary>Lower for a definition that is in force for more work.</summary>
     public static int Breadth(Definition definition) =>
-        (IsAmbient(definition) ? 0 : 100_000) + (definition.Placement.Home.Length * 2) + (definition.Loading.Mode == LoadMode.Always ? 0 : 1);
+        (IsAmbient(definition) ? 0 : 100_000)
+        + (definition.Placement.Home.Length * 2)
+        + (definition.Loading.Mode == LoadMode.Always ? 0 : 1);
 
     public static Certainty Of(Party a, Party b)
     {
@@ -37,11 +47,13 @@ internal static class Meeting
 
         if (!IsAmbient(outer.Definition))
         {
-            var arePickedApart = a.InCatalogue || b.InCatalogue || wide.Plugin != narrow.Plugin || wide.Home != narrow.Home;
+            var arePickedApart =
+                a.InCatalogue || b.InCatalogue || wide.Plugin != narrow.Plugin || wide.Home != narrow.Home;
             return SharedGround(a.Profile, b.Profile).AtMost(Certainty.CertainIf(!arePickedApart));
         }
 
-        var knowinglyOverrides = inner.SpeaksOfOverriding && IsAmbient(inner.Definition) && Breadth(a.Definition) != Breadth(b.Definition);
+        var knowinglyOverrides =
+            inner.SpeaksOfOverriding && IsAmbient(inner.Definition) && Breadth(a.Definition) != Breadth(b.Definition);
         var isForElsewhere = inner.InCatalogue || (narrow.Plugin is [_, ..] && narrow.Plugin != wide.Home);
         var mayBeOverridden = outer.SpeaksOfOverriding && narrow.Home != wide.Home;
         return knowinglyOverrides || !LoadTogether(a.Definition, b.Definition)
@@ -68,9 +80,13 @@ internal static class Meeting
     }
 
     private static IReadOnlyList<Glob> Reach(Definition definition) =>
-        definition.Loading.Globs is [_, ..] globs ? globs : [.. Homes(definition).Select(home => new Glob("/**", home))];
+        definition.Loading.Globs is [_, ..] globs
+            ? globs
+            : [.. Homes(definition).Select(home => new Glob("/**", home))];
 
-    /// <summary>Two agents or skills claim the same ground when what a host sees of them shares telling words.</summary>
+    /// <summary>
+    /// Two agents or skills claim the same ground when what a host sees of them shares telling words.
+    /// </summary>
     private static Certainty SharedGround(Profile a, Profile b)
     {
         static Term[] Telling(Profile one) =>
@@ -82,6 +98,8 @@ internal static class Meeting
         var shared = ofA.Intersect(ofB).Count(term => !IsOnlyInName(a, term) || !IsOnlyInName(b, term));
         var share = shared / (double)Math.Max(1, Math.Min(ofA.Length, ofB.Length));
         var declareOne = a.Definition.Content.DeclaredDomains.Any(b.Definition.Content.DeclaredDomains.Contains);
-        return shared >= 2 && (share >= 0.25 || declareOne) ? Certainty.Certain : Certainty.LikelyIf(shared >= 1 && share >= 0.15);
+        return shared >= 2 && (share >= 0.25 || declareOne)
+            ? Certainty.Certain
+            : Certainty.LikelyIf(shared >= 1 && share >= 0.15);
     }
 }

@@ -33,9 +33,13 @@ internal sealed class Party
     {
         var words = definition switch
         {
-            { Loading.Globs: [_, ..] globs } => globs.SelectMany(glob => glob.Extensions).Select(extension => vocabulary.Find(extension)),
+            { Loading.Globs: [_, ..] globs } => globs
+                .SelectMany(glob => glob.Extensions)
+                .Select(extension => vocabulary.Find(extension)),
             { Kind: DefinitionKind.Instructions, Placement.Installed: true } => [],
-            _ => new Tokenizer(vocabulary).Read($"{definition.Name} {definition.Description}").Select(token => token.Word),
+            _ => new Tokenizer(vocabulary)
+                .Read($"{definition.Name} {definition.Description}")
+                .Select(token => token.Word),
         };
         return [.. words.Select(word => word.Facet).OfType<Facet>().Where(facet => facet.IsLanguage).Distinct()];
     }

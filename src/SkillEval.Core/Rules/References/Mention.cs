@@ -57,10 +57,10 @@ internal sealed partial record Mention(string Name, DefinitionKind Kind, Locatio
     // Without backticks only a word with a hyphen is surely a name: "use the right skill" has none.
     [GeneratedRegex(
         """
-        \b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to)\ the
-            \ (?:`(?<name>[a-z0-9-]{1,64})`|(?<name>[a-z0-9]{1,30}(?:-[a-z0-9]{1,30}){1,8}))\ (?:skill|(?:sub-?)?agent)\b
-          | (?<=`[\w./]{0,20})\bskills/(?<name>[a-z0-9-]{1,64})/SKILL\.md
-        """,
+            \b(?:[Uu]se|[Ii]nvoke|[Rr]un|[Ll]oad|[Ll]aunch|[Cc]all|to)\ the
+                \ (?:`(?<name>[a-z0-9-]{1,64})`|(?<name>[a-z0-9]{1,30}(?:-[a-z0-9]{1,30}){1,8}))\ (?:skill|(?:sub-?)?agent)\b
+              | (?<=`[\w./]{0,20})\bskills/(?<name>[a-z0-9-]{1,64})/SKILL\.md
+            """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CallByName();
 }

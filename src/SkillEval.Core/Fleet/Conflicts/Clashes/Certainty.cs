@@ -15,7 +15,9 @@ internal static class Certainties
 
         public Certainty AtLeast(Certainty floor) => certainty > floor ? certainty : floor;
 
-        /// <summary>One doubt leaves a contradiction likely. Two doubts that are independent leave nothing to report.</summary>
+        /// <summary>
+        /// One doubt leaves a contradiction likely. Two doubts that are independent leave nothing to report.
+        /// </summary>
         public Certainty And(Certainty other) =>
             certainty == Certainty.Certain ? other : other == Certainty.Certain ? certainty : Certainty.None;
 

@@ -13,8 +13,13 @@ internal static class Circumstances
         var areApart = (conditionOfA || HasOwnSubject(a, b)) && (conditionOfB || HasOwnSubject(b, a));
 
         // The sections of a procedure are its branches.
-        var areBranches = areApart && a.SharesFileWith(b) && !a.Sentence.IsInInstructions && !a.IsUniversal && !b.IsUniversal;
-        if ((conditionOfA && conditionOfB) || areBranches || Exclude(FacetsOf(a), FacetsOf(b)) || Excepts(a, b) || Excepts(b, a))
+        var areBranches =
+            areApart && a.SharesFileWith(b) && !a.Sentence.IsInInstructions && !a.IsUniversal && !b.IsUniversal;
+        if ((conditionOfA && conditionOfB)
+            || areBranches
+            || Exclude(FacetsOf(a), FacetsOf(b))
+            || Excepts(a, b)
+            || Excepts(b, a))
         {
             return Certainty.None;
         }
@@ -35,7 +40,8 @@ internal static class Circumstances
     private static bool IsWeak(Directive rule, Directive other)
     {
         // "Use it wherever possible" still contradicts "Never use it".
-        var meetsFlatBan = rule is { IsAim: true, IsBan: false } && other is { IsBan: true, Force: Force.Firm, IsImplied: false };
+        var meetsFlatBan =
+            rule is { IsAim: true, IsBan: false } && other is { IsBan: true, Force: Force.Firm, IsImplied: false };
         return (rule.Force == Force.Hedged && !meetsFlatBan) || rule.HasException || rule.Around.IsSituation;
     }
 
@@ -75,13 +81,17 @@ internal static class Circumstances
 
     private static bool Excepts(Directive rule, Directive other) =>
         rule.HasException
-        && Array.Exists(rule.Parts, part => part.Kind is PartKind.Exception or PartKind.Absent && part.Words.Has(other.Concerns));
+        && Array.Exists(rule.Parts, part =>
+            part.Kind is PartKind.Exception or PartKind.Absent && part.Words.Has(other.Concerns));
 
-    private static bool HasOwnCondition(Directive rule, Directive other) => Narrows(rule.Around.Conditions, null, other);
+    private static bool HasOwnCondition(Directive rule, Directive other) =>
+        Narrows(rule.Around.Conditions, null, other);
 
     private static bool HasOwnSubject(Directive rule, Directive other) => Narrows(rule.Around.Subjects, rule, other);
 
-    /// <summary>Whether some term says nothing of the other rule. A heading that repeats its own rule only names it.</summary>
+    /// <summary>
+    /// Whether some term says nothing of the other rule. A heading that repeats its own rule only names it.
+    /// </summary>
     private static bool Narrows(string[] terms, Directive? own, Directive other) =>
         Array.Exists(terms, term => !other.Says(term) && !other.Around.Terms.Contains(term) && own?.Says(term) != true);
 }

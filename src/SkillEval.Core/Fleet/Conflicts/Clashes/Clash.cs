@@ -3,7 +3,8 @@ using SkillEval.Core.Fleet.Conflicts.Directives;
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
 /// <summary>One way in which two directives contradict each other.</summary>
-/// <param name="keys">What a directive is about in this respect. Only directives with a key in common are compared.</param>
+/// <param name="keys">What a directive is about in this respect. Only directives with a key in common are
+/// compared.</param>
 internal sealed class Clash(Func<Directive, string[]> keys, Func<Directive, Directive, Certainty> between)
 {
     private const int LongestLikelyRule = 9;
@@ -24,7 +25,9 @@ internal sealed class Clash(Func<Directive, string[]> keys, Func<Directive, Dire
 
     public string[] Keys(Directive directive) => keys(directive);
 
-    /// <summary>Whether two directives contradict each other in this way, if their files are in force together.</summary>
+    /// <summary>
+    /// Whether two directives contradict each other in this way, if their files are in force together.
+    /// </summary>
     public Certainty Between(Directive a, Directive b) =>
         a.Sentence == b.Sentence || a.Around.Overrides || b.Around.Overrides ? Certainty.None : between(a, b) switch
         {

@@ -3,7 +3,9 @@ using SkillEval.Core.Fleet.Conflicts.Words;
 
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
-/// <summary>"Indent with 2 spaces" against "Indent with 4 spaces". A lower and an upper bound that can both hold agree.</summary>
+/// <summary>
+/// "Indent with 2 spaces" against "Indent with 4 spaces". A lower and an upper bound that can both hold agree.
+/// </summary>
 internal static class DifferentValues
 {
     public static string[] Keys(Directive rule) => rule.Quantity switch
@@ -16,7 +18,10 @@ internal static class DifferentValues
     public static Certainty Between(Directive a, Directive b)
     {
         // A line length is often given with no unit.
-        if (a.Quantity is not { } x || b.Quantity is not { } y || (x.Measure != y.Measure && x.Measure + y.Measure != "width") || !Differ(x, y))
+        if (a.Quantity is not { } x
+            || b.Quantity is not { } y
+            || (x.Measure != y.Measure && x.Measure + y.Measure != "width")
+            || !Differ(x, y))
         {
             return Certainty.None;
         }
@@ -35,7 +40,10 @@ internal static class DifferentValues
             return x.Value.Term != y.Value.Term && x.Bound == Bound.Exactly && y.Bound == Bound.Exactly;
         }
 
-        var order = x is { Measure: "", Version: [_, ..] } && y.Version is [_, ..] ? Compare(x.Version, y.Version) : first.CompareTo(second);
+        var order =
+            x is { Measure: "", Version: [_, ..] } && y.Version is [_, ..]
+                ? Compare(x.Version, y.Version)
+                : first.CompareTo(second);
 
         // Two limits of one kind can both be kept, but they set one thing to different values.
         return (x.Bound, y.Bound) switch

@@ -41,7 +41,8 @@ internal static class ExclusiveAlternatives
             return Certainty.LikelyIf(!set.IsStyle && !(HasOwnScope(a, jobOfA, b) && HasOwnScope(b, jobOfB, a)));
         }
 
-        var verbsDiffer = a.Action is { } one && b.Action is { } other && one != other && !set.About.Overlaps([one, other]);
+        var verbsDiffer =
+            a.Action is { } one && b.Action is { } other && one != other && !set.About.Overlaps([one, other]);
         return ground.AtMost(Certainty.CertainIf(!verbsDiffer || (sharesKind && !set.IsStyle)));
     }
 
@@ -53,7 +54,9 @@ internal static class ExclusiveAlternatives
             return [];
         }
 
-        var chosen = rule.Words.Has(word => word.Choice is not null) ? rule.Words.Keep(word => IsChosen(word, rule)) : [];
+        var chosen = rule.Words.Has(word => word.Choice is not null)
+            ? rule.Words.Keep(word => IsChosen(word, rule))
+            : [];
         return rule.Verb is { Choice: not null } verb && verb.Is(Role.Verb) ? [verb, .. chosen] : chosen;
     }
 
@@ -72,29 +75,38 @@ internal static class ExclusiveAlternatives
         // "The CLI is npm-only" tells something of the CLI, and "in the rest" is no protocol.
         var isFact = rule is { Force: Force.Stated, Verb: null } && rule.Part(PartKind.Subject) is not null;
         var isPlainWord = part.Kind == PartKind.Scope && !word.IsName && !word.Text.Contains(' ');
-        return isHead && Chooses(rule, part) && (namesJob || !(isFact || isPlainWord))
-            && !rule.Words.Has(other => other.Choice == set && other.Term != word.Term && !set.About.Contains(other.Term));
+        return isHead
+            && Chooses(rule, part)
+            && (namesJob || !(isFact || isPlainWord))
+            && !rule.Words.Has(other =>
+                other.Choice == set && other.Term != word.Term && !set.About.Contains(other.Term));
     }
 
-    private static bool Chooses(Directive rule, Part part) => part switch
-    {
-        { Kind: PartKind.Means } or { Kind: PartKind.Scope, Link.Text: "in" or "on" or "into" } => true,
-        { Kind: PartKind.Object } => rule.Action is null or "install" or "register" or "format" || rule.VerbIs(Role.Measure | Role.Assign),
-        { Kind: PartKind.Subject } => rule.Verb is null,
-        { Kind: PartKind.Scope, Link.Text: "from" } => rule.Action == "build",
-        { Kind: PartKind.Scope, Link.Text: "to" } => rule.VerbIs(Role.Assign),
-        _ => false,
-    };
+    private static bool Chooses(Directive rule, Part part) =>
+        part switch
+        {
+            { Kind: PartKind.Means } or { Kind: PartKind.Scope, Link.Text: "in" or "on" or "into" } => true,
+            { Kind: PartKind.Object } => rule.Action is null or "install" or "register" or "format"
+                || rule.VerbIs(Role.Measure | Role.Assign),
+            { Kind: PartKind.Subject } => rule.Verb is null,
+            { Kind: PartKind.Scope, Link.Text: "from" } => rule.Action == "build",
+            { Kind: PartKind.Scope, Link.Text: "to" } => rule.VerbIs(Role.Assign),
+            _ => false,
+        };
 
     /// <summary>The words that say what the choice is for, beyond the job that the whole set is for.</summary>
     private static Token[] Job(Directive rule, Token chosen)
     {
         var set = chosen.Choice!;
-        var parts = rule.Parts.Where(part => part.Describes && (part.Kind != PartKind.Means || part.Holds(chosen) || set.IsStyle));
+        var parts = rule.Parts.Where(part =>
+            part.Describes && (part.Kind != PartKind.Means || part.Holds(chosen) || set.IsStyle));
 
         // For a style, "methods" and "files" are the kinds of thing that it is chosen for.
         bool IsIdleSort(Token word) =>
-            word.Is(Role.Sort) && (!set.IsStyle || (chosen.Touches(word) && word.Start > chosen.Start && word.Term is "styl" or "convent" or "format"));
+            word.Is(Role.Sort)
+            && (
+                !set.IsStyle
+                || (chosen.Touches(word) && word.Start > chosen.Start && word.Term is "styl" or "convent" or "format"));
         return
         [
             .. parts.SelectMany(part => part.Words).Where(word =>
@@ -103,6 +115,8 @@ internal static class ExclusiveAlternatives
         ];
     }
 
-    private static bool HasOwnScope(Directive rule, Token[] job, Directive other) => Array.Exists(rule.Parts, part =>
-        part.Kind is PartKind.Scope or PartKind.Condition && job.Has(word => part.Holds(word) && !other.Concerns(word)));
+    private static bool HasOwnScope(Directive rule, Token[] job, Directive other) =>
+        Array.Exists(rule.Parts, part =>
+            part.Kind is PartKind.Scope or PartKind.Condition
+            && job.Has(word => part.Holds(word) && !other.Concerns(word)));
 }

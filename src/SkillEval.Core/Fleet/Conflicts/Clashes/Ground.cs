@@ -6,7 +6,9 @@ namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 /// <summary>Says whether two rules are about the same things, given the words of each that say so.</summary>
 internal static class Ground
 {
-    /// <summary>Words on one side only make it a special case, which contradicts only a rule that speaks for all.</summary>
+    /// <summary>
+    /// Words on one side only make it a special case, which contradicts only a rule that speaks for all.
+    /// </summary>
     public static Certainty Same(Directive a, Token[] ofA, Directive b, Token[] ofB)
     {
         var (onlyA, onlyB) = (Narrowing(a, ofA, b), Narrowing(b, ofB, a));
@@ -15,7 +17,8 @@ internal static class Ground
             (0, 0) => Certainty.Certain,
             (0, _) => Certainty.CertainIf(Covers(a, b)),
             (_, 0) => Certainty.CertainIf(Covers(b, a)),
-            _ => Certainty.LikelyIf(!(a.IsConditional && b.IsConditional) && ofA.CountAmong(ofB) * 2 > Math.Min(onlyA, onlyB)),
+            _ => Certainty.LikelyIf(
+                !(a.IsConditional && b.IsConditional) && ofA.CountAmong(ofB) * 2 > Math.Min(onlyA, onlyB)),
         };
     }
 

@@ -3,7 +3,9 @@ using SkillEval.Core.Fleet.Conflicts.Words;
 
 namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 
-/// <summary>"Use MediatR for commands" against "Do not add MediatR": the ban covers what the other rule demands.</summary>
+/// <summary>
+/// "Use MediatR for commands" against "Do not add MediatR": the ban covers what the other rule demands.
+/// </summary>
 internal static class OppositePolarity
 {
     /// <summary>A ban is about one thing. A demand may use that thing anywhere in its words.</summary>
@@ -16,20 +18,27 @@ internal static class OppositePolarity
     public static Certainty Between(Directive a, Directive b)
     {
         var (demand, ban) = a.IsBan ? (b, a) : (a, b);
-        if (!BansAThing(ban, demand) || Usage.Find(demand, ban) is not { } usage
-            || IsFact(demand, ban) || IsFact(ban, demand) || Array.Exists(ban.Parts, part => HasOtherSense(part, ban, demand)))
+        if (!BansAThing(ban, demand)
+            || Usage.Find(demand, ban) is not { } usage
+            || IsFact(demand, ban)
+            || IsFact(ban, demand)
+            || Array.Exists(ban.Parts, part => HasOtherSense(part, ban, demand)))
         {
             return Certainty.None;
         }
 
         var extra = demand.Words.Keep(word => !ban.Concerns(word) && !word.Is(Role.LightVerb | Role.Sort));
         var missing = ban.Words.Keep(word => IsMissing(word, usage, demand, ban, extra));
-        return missing.Length == 0 ? usage.Sure.And(Covered(usage, demand, ban, extra)) : Narrower(usage, demand, ban, extra, missing);
+        return missing.Length == 0
+            ? usage.Sure.And(Covered(usage, demand, ban, extra))
+            : Narrower(usage, demand, ban, extra, missing);
     }
 
     // A ban on passing a limit is no ban on the thing, and "prefer A over B" leaves room for "prefer B over C".
     private static bool BansAThing(Directive ban, Directive demand) =>
-        !(ban.Quantity is { Bound: Bound.AtMost or Bound.AtLeast } && (ban.Parts.Length < 2 || demand.Quantity is not null))
+        !(
+            ban.Quantity is { Bound: Bound.AtMost or Bound.AtLeast }
+            && (ban.Parts.Length < 2 || demand.Quantity is not null))
         && ban.Part(PartKind.Rejected) is null
         && !(ban.IsImplied && demand.Part(PartKind.Rejected) is not null && demand.SharesFileWith(ban));
 
@@ -37,7 +46,8 @@ internal static class OppositePolarity
     private static bool IsMissing(Token word, Usage usage, Directive demand, Directive ban, Token[] extra)
     {
         // Tabs imply indenting, until the demand says that its tabs are for something else.
-        if (ban.Part(PartKind.Scope)?.Holds(word) == true && demand.Part(PartKind.Scope)?.Words.Has(extra.Contains) == true)
+        if (ban.Part(PartKind.Scope)?.Holds(word) == true
+            && demand.Part(PartKind.Scope)?.Words.Has(extra.Contains) == true)
         {
             return !demand.Says(word) && !demand.Around.Terms.Contains(word.Term) && word.Term != "nam";
         }
@@ -45,34 +55,49 @@ internal static class OppositePolarity
         var isIdle = usage.Banned is { } banned && banned.Holds(word)
             ? word.Is(Role.Sort) && banned.Head.IsNamed && banned.Head.Start < word.Start
             : word.Term == "nam";
-        return !isIdle && !demand.Concerns(word) && !word.Is(Role.LightVerb) && word.Word.Facet is not { IsLanguage: true };
+        return !isIdle
+            && !demand.Concerns(word)
+            && !word.Is(Role.LightVerb)
+            && word.Word.Facet is not { IsLanguage: true };
     }
 
     /// <summary>The ban takes in all that the demand is about.</summary>
     private static Certainty Covered(Usage usage, Directive demand, Directive ban, Token[] extra)
     {
         var isVague = !IsSpecific(ban) && !ban.IsUniversal && (extra.Length > 0 || demand.Action != ban.Action);
-        var mayBeOtherUse = ban.IsImplied && (usage.Banned?.Words.Has(word => word.IsNamed) != true || demand.SharesFileWith(ban));
+        var mayBeOtherUse =
+            ban.IsImplied && (usage.Banned?.Words.Has(word => word.IsNamed) != true || demand.SharesFileWith(ban));
 
         // A rule with a condition, beside a general one, is more often its exception than a slip.
-        var mayBeException = (ban.Force != Force.Firm || demand.SharesFileWith(ban)) && Array.Exists(demand.Parts, part =>
-            part.Kind == PartKind.Condition && !(demand.IsUniversal && part.Link!.Is(Role.Relative)) && part.Words.Has(extra.Contains));
-        return Certainty.CertainIf(!isVague && usage.Used?.HasOr != true && !(extra.Length > 0 && (mayBeOtherUse || mayBeException)));
+        var mayBeException =
+            (ban.Force != Force.Firm || demand.SharesFileWith(ban))
+            && Array.Exists(demand.Parts, part =>
+                part.Kind == PartKind.Condition
+                && !(demand.IsUniversal && part.Link!.Is(Role.Relative))
+                && part.Words.Has(extra.Contains));
+        return Certainty.CertainIf(
+            !isVague && usage.Used?.HasOr != true && !(extra.Length > 0 && (mayBeOtherUse || mayBeException)));
     }
 
-    /// <summary>The ban says more than the demand: it is about a special kind of the thing, or a special place.</summary>
+    /// <summary>
+    /// The ban says more than the demand: it is about a special kind of the thing, or a special place.
+    /// </summary>
     private static Certainty Narrower(Usage usage, Directive demand, Directive ban, Token[] extra, Token[] missing)
     {
         var banned = usage.Banned?.Words ?? [];
-        if (missing.Has(banned.Contains) || (ban.Action is not null && ban.Part(PartKind.Object) is { } thing && missing.Has(thing.Holds)))
+        if (missing.Has(banned.Contains)
+            || (ban.Action is not null && ban.Part(PartKind.Object) is { } thing && missing.Has(thing.Holds)))
         {
             return Certainty.LikelyIf(extra.Length == 0 && usage.Banned?.Head.IsNamed == true);
         }
 
         if (extra.Length > 0)
         {
-            return Certainty.LikelyIf(usage.Sure == Certainty.Certain && missing.Length < 3
-                && (banned.Length > 1 || banned.Has(word => word.IsNamed)) && !(demand.IsConditional && ban.IsConditional));
+            return Certainty.LikelyIf(
+                usage.Sure == Certainty.Certain
+                    && missing.Length < 3
+                    && (banned.Length > 1 || banned.Has(word => word.IsNamed))
+                    && !(demand.IsConditional && ban.IsConditional));
         }
 
         // A ban for one place beside a general demand is mostly its exception, unless the demand has ruled that out.
@@ -90,9 +115,12 @@ internal static class OppositePolarity
 
     // "Browsers do not validate input" says something of browsers, and nothing of what the agent does.
     private static bool IsFact(Directive rule, Directive other) =>
-        rule.Force <= Force.Stated && rule.Part(PartKind.Subject) is { IsUniversal: false } subject && !subject.Words.Has(other.Concerns);
+        rule.Force <= Force.Stated
+        && rule.Part(PartKind.Subject) is { IsUniversal: false } subject
+        && !subject.Words.Has(other.Concerns);
 
-    // "Copy from the cache" is not "copy to the cache", but to leave a thing out "from" a file is not to have it "in" there.
+    // "Copy from the cache" is not "copy to the cache", but to leave a thing out "from" a file is not to have it "in"
+    // there.
     private static bool HasOtherSense(Part banned, Directive ban, Directive demand) =>
         banned.Link is { } link
         && !(ban.Verb is null && link.Text == "from")
@@ -102,6 +130,16 @@ internal static class OppositePolarity
     private static string Sense(Token link) =>
         link.Is(Role.Before) ? "before"
         : link.Is(Role.After) ? "after"
-        : link.Text is "from" or "around" or "between" or "above" or "below" or "behind" or "beside" or "near" or "about" ? link.Text
+        : link.Text
+            is "from"
+                or "around"
+                or "between"
+                or "above"
+                or "below"
+                or "behind"
+                or "beside"
+                or "near"
+                or "about"
+            ? link.Text
         : "in";
 }

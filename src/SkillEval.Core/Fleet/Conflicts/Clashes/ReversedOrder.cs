@@ -6,12 +6,15 @@ namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 /// <summary>"Format before you build" against "Build first, then format".</summary>
 internal static class ReversedOrder
 {
-    public static string[] Keys(Directive rule) => rule.Sequence is { } order ? [.. order.Earlier.Terms(), .. order.Later.Terms()] : [];
+    public static string[] Keys(Directive rule) =>
+        rule.Sequence is { } order ? [.. order.Earlier.Terms(), .. order.Later.Terms()] : [];
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (a.Sequence is not { } x || b.Sequence is not { } y
-            || x.Earlier.CountAmong(y.Earlier) + x.Later.CountAmong(y.Later) >= x.Earlier.CountAmong(y.Later) + x.Later.CountAmong(y.Earlier))
+        if (a.Sequence is not { } x
+            || b.Sequence is not { } y
+            || x.Earlier.CountAmong(y.Earlier) + x.Later.CountAmong(y.Later)
+                >= x.Earlier.CountAmong(y.Later) + x.Later.CountAmong(y.Earlier))
         {
             return Certainty.None;
         }
@@ -26,5 +29,7 @@ internal static class ReversedOrder
     }
 
     private static Certainty Match(Token[] a, Token[] b) =>
-        a.AreAmong(b) || b.AreAmong(a) ? Certainty.Certain : Certainty.LikelyIf(a.CountAmong(b) * 2 >= Math.Min(a.Length, b.Length));
+        a.AreAmong(b) || b.AreAmong(a)
+            ? Certainty.Certain
+            : Certainty.LikelyIf(a.CountAmong(b) * 2 >= Math.Min(a.Length, b.Length));
 }

@@ -6,11 +6,15 @@ namespace SkillEval.Core.Fleet.Conflicts.Clashes;
 /// <summary>"Prefer records over classes" against "Prefer classes to records".</summary>
 internal static class ReversedPreference
 {
-    public static string[] Keys(Directive rule) => SidesOf(rule) is { } sides ? [.. sides.Wanted.Terms(), .. sides.Rejected.Terms()] : [];
+    public static string[] Keys(Directive rule) =>
+        SidesOf(rule) is { } sides ? [.. sides.Wanted.Terms(), .. sides.Rejected.Terms()] : [];
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (SidesOf(a) is not { } x || SidesOf(b) is not { } y || !AreSame(x.Wanted, y.Rejected) || !AreSame(y.Wanted, x.Rejected))
+        if (SidesOf(a) is not { } x
+            || SidesOf(b) is not { } y
+            || !AreSame(x.Wanted, y.Rejected)
+            || !AreSame(y.Wanted, x.Rejected))
         {
             return Certainty.None;
         }
@@ -32,7 +36,8 @@ internal static class ReversedPreference
         var wanted = Array.FindLast(before, part => part.Kind is PartKind.Object or PartKind.Means)
             ?? before.LastOrDefault()
             ?? rule.Part(PartKind.Object);
-        if (wanted?.Words.NotAmong(rejected.Words) is not [_, ..] first || rejected.Words.NotAmong(wanted.Words) is not [_, ..] second)
+        if (wanted?.Words.NotAmong(rejected.Words) is not [_, ..] first
+            || rejected.Words.NotAmong(wanted.Words) is not [_, ..] second)
         {
             return null;
         }

@@ -13,8 +13,11 @@ internal static class RivalForms
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (a.Parts is not [var thing, { Link: { } link } form, ..] || b.Parts is not [var otherThing, { Link: { } otherLink } otherForm, ..]
-            || a.Action != b.Action || !thing.Words.AreAmong(otherThing.Words) || !otherThing.Words.AreAmong(thing.Words))
+        if (a.Parts is not [var thing, { Link: { } link } form, ..]
+            || b.Parts is not [var otherThing, { Link: { } otherLink } otherForm, ..]
+            || a.Action != b.Action
+            || !thing.Words.AreAmong(otherThing.Words)
+            || !otherThing.Words.AreAmong(thing.Words))
         {
             return Certainty.None;
         }
@@ -27,8 +30,17 @@ internal static class RivalForms
     }
 
     private static bool GivesForm(Directive rule) =>
-        rule is { IsBan: false, Force: > Force.Hedged, Parts: [{ Kind: <= PartKind.Object, Items: [] }, { Items: [], Link: { } link }, ..] }
+        rule
+            is
+        {
+            IsBan: false,
+            Force: > Force.Hedged,
+            Parts: [{ Kind: <= PartKind.Object, Items: [] }, { Items: [], Link: { } link }, ..]
+        }
         && !rule.IsConditional
-        && (link.Text == "as"
-            || (link.Text is "inside" or "outside" or "in" or "on" && (rule.Sentence.IsInInstructions || rule.VerbIs(Role.Assign))));
+        && (
+            link.Text == "as"
+            || (
+                link.Text is "inside" or "outside" or "in" or "on"
+                && (rule.Sentence.IsInInstructions || rule.VerbIs(Role.Assign))));
 }

@@ -13,7 +13,11 @@ internal static class RivalNames
 
     public static Certainty Between(Directive a, Directive b)
     {
-        if (Of(a) is not { } x || Of(b) is not { } y || b.Says(x.Tool) || a.Says(y.Tool) || (x.Tool.Choice, y.Tool.Choice) is ({ }, { }))
+        if (Of(a) is not { } x
+            || Of(b) is not { } y
+            || b.Says(x.Tool)
+            || a.Says(y.Tool)
+            || (x.Tool.Choice, y.Tool.Choice) is ({ }, { }))
         {
             return Certainty.None;
         }
@@ -25,14 +29,19 @@ internal static class RivalNames
 
     private static Choice? Of(Directive rule)
     {
-        if (rule.IsBan || rule.Force == Force.Hedged || !rule.Words.Has(word => word is { IsName: true, IsLiteral: false })
-            || Array.Find(rule.Parts, part => NamesTool(rule, part)) is not { Words: [{ IsLiteral: false }] or [{ IsLiteral: false }, _], Items: [] } tool)
+        if (rule.IsBan
+            || rule.Force == Force.Hedged
+            || !rule.Words.Has(word => word is { IsName: true, IsLiteral: false })
+            || Array.Find(rule.Parts, part => NamesTool(rule, part))
+                is not { Words: [{ IsLiteral: false }] or [{ IsLiteral: false }, _], Items: [] } tool)
         {
             return null;
         }
 
         var job = rule.Words.Keep(word => !tool.Holds(word) && !word.Is(Role.Sort | Role.LightVerb));
-        return job.Length > 1 || (job.Length == 1 && (rule.Action is not null || rule.IsExclusive)) ? new Choice(tool.Words[0], job) : null;
+        return job.Length > 1 || (job.Length == 1 && (rule.Action is not null || rule.IsExclusive))
+            ? new Choice(tool.Words[0], job)
+            : null;
     }
 
     private static bool NamesTool(Directive rule, Part part) => part.Words[0].IsName && part.Kind switch

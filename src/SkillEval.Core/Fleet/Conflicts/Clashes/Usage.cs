@@ -17,12 +17,18 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
     public static Usage? Find(Directive demand, Directive ban)
     {
         var targets = Targets(ban);
-        Usage? best = targets is [] && ban.Action is not null && demand.Action == ban.Action ? new(null, null, Certainty.Certain) : null;
+        Usage? best =
+            targets is [] && ban.Action is not null && demand.Action == ban.Action
+                ? new(null, null, Certainty.Certain)
+                : null;
         foreach (var target in targets)
         {
             foreach (var used in demand.Parts)
             {
-                var sure = used.Kind < PartKind.Condition && IsAbout(used, target, ban) ? VerbsAgree(demand, used, ban, target) : Certainty.None;
+                var sure =
+                    used.Kind < PartKind.Condition && IsAbout(used, target, ban)
+                        ? VerbsAgree(demand, used, ban, target)
+                        : Certainty.None;
                 best = sure > (best?.Sure ?? Certainty.None) ? new Usage(target, used, sure) : best;
             }
 
@@ -66,12 +72,14 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
 
         // "`using` declarations" are not "`using` directives", though "`#region` blocks" are "`#region` directives".
         var isKeyword = head.Word.Roles != Role.None && head.Text.All(char.IsLetter);
-        return (next.Is(Role.Sort) && !(sort is not null && isKeyword)) || (!same.IsLiteral && head.Word.Roles == Role.None && next.EndsInS);
+        return (next.Is(Role.Sort) && !(sort is not null && isKeyword))
+            || (!same.IsLiteral && head.Word.Roles == Role.None && next.EndsInS);
     }
 
     private static Certainty VerbsAgree(Directive demand, Part used, Directive ban, Part target)
     {
-        var isInstrument = used.Kind == PartKind.Means || used is { Kind: PartKind.Scope, Link.Text: "in", Head.Choice: not null };
+        var isInstrument =
+            used.Kind == PartKind.Means || used is { Kind: PartKind.Scope, Link.Text: "in", Head.Choice: not null };
         if (ban.Action is { } action)
         {
             return DoesTheSame(demand, used, isInstrument, ban, action, target);
@@ -80,7 +88,10 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
         // "Do not write in the first person".
         if (target.Kind == PartKind.Scope)
         {
-            var isSamePhrase = used.Kind == PartKind.Scope && used.Link?.Text == target.Link?.Text && demand.Verb?.Term == ban.Verb?.Term;
+            var isSamePhrase =
+                used.Kind == PartKind.Scope
+                && used.Link?.Text == target.Link?.Text
+                && demand.Verb?.Term == ban.Verb?.Term;
             return isSamePhrase || isInstrument ? Certainty.Certain : Certainty.None;
         }
 
@@ -92,7 +103,13 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
     }
 
     /// <summary>The ban has a verb of its own: "Never log tokens", "Never format messages with f-strings".</summary>
-    private static Certainty DoesTheSame(Directive demand, Part used, bool isInstrument, Directive ban, string action, Part target)
+    private static Certainty DoesTheSame(
+        Directive demand,
+        Part used,
+        bool isInstrument,
+        Directive ban,
+        string action,
+        Part target)
     {
         // "Turn on lazy loading for X" has the banned action for its object.
         if (demand.Action is null && demand.Part(PartKind.Object) is { Words: [var only] } && only.Term == action)
@@ -102,10 +119,14 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
 
         if (demand.Action == action || (demand.Action is null && used.Words.HasTerm(action)))
         {
-            return Certainty.CertainIf(used.Kind == target.Kind || used.Kind == PartKind.Subject || target.Kind == PartKind.Means);
+            return Certainty.CertainIf(
+                used.Kind == target.Kind || used.Kind == PartKind.Subject || target.Kind == PartKind.Means);
         }
 
-        var usesTheMeans = target.Kind == PartKind.Means && ban.Part(PartKind.Object) is not null && (isInstrument || demand.Action is null);
+        var usesTheMeans =
+            target.Kind == PartKind.Means
+            && ban.Part(PartKind.Object) is not null
+            && (isInstrument || demand.Action is null);
         return usesTheMeans ? Certainty.CertainIf(demand.Action is null) : Certainty.None;
     }
 
@@ -113,8 +134,10 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
     private static Certainty Involves(Directive demand, Part used, Directive ban, Part target)
     {
         // "Run handlers on virtual threads" uses them for just what "no virtual threads for handlers" bans.
-        if (used is { Kind: PartKind.Scope, Link.Text: "in" or "on" } && demand.VerbIs(Role.LightVerb | Role.Assign)
-            && ban.Part(PartKind.Scope) is { } job && demand.Part(PartKind.Object)?.Words.HasTerm(job.Words[^1].Term) == true)
+        if (used is { Kind: PartKind.Scope, Link.Text: "in" or "on" }
+            && demand.VerbIs(Role.LightVerb | Role.Assign)
+            && ban.Part(PartKind.Scope) is { } job
+            && demand.Part(PartKind.Object)?.Words.HasTerm(job.Words[^1].Term) == true)
         {
             return Certainty.Certain;
         }

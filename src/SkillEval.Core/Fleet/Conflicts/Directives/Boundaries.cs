@@ -21,7 +21,8 @@ internal static class Boundaries
 
         var label = tokens[..length];
         var first = label[0].Is(Role.Good | Role.Bad) && length > 1 ? label[1] : label[0];
-        var isWordedAsRule = first.Is(Role.Not | Role.No | Role.Against | Role.Prefer | Role.Universal | Role.Use | Role.Add)
+        var isWordedAsRule =
+            first.Is(Role.Not | Role.No | Role.Against | Role.Prefer | Role.Universal | Role.Use | Role.Add)
             || label.Has(Role.Modal | Role.Be)
             || (first.Is(Role.AnyVerb) && label[1..].Has(Role.Definite | Role.Instrument | Role.Filler));
         var isRule = isWordedAsRule && label.Content().Length > 1;
@@ -37,7 +38,9 @@ internal static class Boundaries
         return goesOn ? sentence.Length + 1 + tokens[(sentence.Length + 1)..].Until(Role.Stop).Length : sentence.Length;
     }
 
-    /// <summary>A clause ends at a semicolon, dash or colon, and at "and" or a comma that another order follows.</summary>
+    /// <summary>
+    /// A clause ends at a semicolon, dash or colon, and at "and" or a comma that another order follows.
+    /// </summary>
     public static int OfClause(ReadOnlySpan<Token> tokens)
     {
         var (depth, inFrontedPhrase) = (0, tokens[0].Is(Role.Link));
@@ -94,7 +97,8 @@ internal static class Boundaries
     {
         for (var i = 0; i < tokens.Length; i++)
         {
-            var endsHere = tokens[i].Is(Role.Aside | Role.Including) || (tokens[i].Is(Role.Comma) && IsComment(tokens[(i + 1)..]));
+            var endsHere =
+                tokens[i].Is(Role.Aside | Role.Including) || (tokens[i].Is(Role.Comma) && IsComment(tokens[(i + 1)..]));
             if (endsHere && (i > 0 || tokens[0].Text is "so" or "because"))
             {
                 return i;
@@ -123,7 +127,9 @@ internal static class Boundaries
         var rest = tokens[(joint + 1)..];
         if (tokens[joint].Is(Role.Comma) && rest is [{ Text: "but" or "so" or "and" }, ..])
         {
-            return rest[0].Text != "and" || rest.At(1)?.Text is "you" or "we" or "it" or "they" || OpensClause(tokens, joint + 1);
+            return rest[0].Text != "and"
+                || rest.At(1)?.Text is "you" or "we" or "it" or "they"
+                || OpensClause(tokens, joint + 1);
         }
 
         return rest is [{ IsGerund: false, Text: not ("not" or "nor") } first, var second, ..] && (

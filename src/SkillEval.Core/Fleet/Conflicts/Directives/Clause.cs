@@ -23,8 +23,11 @@ internal readonly ref struct Clause
         _main = _outside[_fronted.Length..];
     }
 
-    public static void Read(Sentence sentence, ReadOnlySpan<Token> tokens, Surroundings around, List<Directive> directives) =>
-        new Clause(tokens).Read(sentence, around, directives);
+    public static void Read(
+        Sentence sentence,
+        ReadOnlySpan<Token> tokens,
+        Surroundings around,
+        List<Directive> directives) => new Clause(tokens).Read(sentence, around, directives);
 
     public static ReadOnlySpan<Token> WithoutBrackets(ReadOnlySpan<Token> tokens, out ReadOnlySpan<Token> inside)
     {
@@ -66,7 +69,11 @@ internal readonly ref struct Clause
         if (opening is { Verb: not null, SubjectLength: 0 } && _main[opening.Length..] is [var joint, var second, _, ..]
             && joint.Is(Role.Or | Role.And) && second.Is(Role.AnyVerb))
         {
-            Read(sentence, (Token[])[.. _fronted, .. _main[..opening.Length], .. _main[(opening.Length + 2)..]], around, directives);
+            Read(
+                sentence,
+                (Token[])[.. _fronted, .. _main[..opening.Length], .. _main[(opening.Length + 2)..]],
+                around,
+                directives);
             opening = opening with { Verb = second, Length = opening.Length + 2 };
         }
 

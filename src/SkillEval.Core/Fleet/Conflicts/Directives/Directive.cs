@@ -24,7 +24,9 @@ internal sealed class Sentence(Definition definition, Passage passage, int start
 
     public Passage Passage { get; } = passage;
 
-    /// <summary>Instructions are lists of rules. Skills, agents and commands are mostly procedures and background.</summary>
+    /// <summary>
+    /// Instructions are lists of rules. Skills, agents and commands are mostly procedures and background.
+    /// </summary>
     public bool IsInInstructions => Definition.Kind == DefinitionKind.Instructions;
 
     public Location Location => field ??= Passage.At(start, end);
@@ -35,7 +37,13 @@ internal sealed class Sentence(Definition definition, Passage passage, int start
 }
 
 /// <summary>One thing that a text tells an agent to do, or not to do.</summary>
-internal sealed record Directive(Sentence Sentence, Surroundings Around, bool IsBan, Force Force, Token? Verb, Part[] Parts)
+internal sealed record Directive(
+    Sentence Sentence,
+    Surroundings Around,
+    bool IsBan,
+    Force Force,
+    Token? Verb,
+    Part[] Parts)
 {
     /// <summary>"Every", "all", "anywhere": it leaves no room for a narrower rule.</summary>
     public bool IsUniversal { get; init; }
@@ -97,7 +105,15 @@ internal sealed record Directive(Sentence Sentence, Surroundings Around, bool Is
 
     /// <summary>A ban that follows from this directive, with other parts.</summary>
     public Directive Banning(Token? verb, Part[] parts) =>
-        this with { IsBan = true, Verb = verb, Parts = parts, Words = WordsOf(parts), Quantity = null, Sequence = null };
+        this with
+        {
+            IsBan = true,
+            Verb = verb,
+            Parts = parts,
+            Words = WordsOf(parts),
+            Quantity = null,
+            Sequence = null,
+        };
 
     private static Token[] WordsOf(Part[] parts)
     {

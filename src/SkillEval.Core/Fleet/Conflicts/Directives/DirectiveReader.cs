@@ -9,7 +9,16 @@ internal sealed class DirectiveReader
     private const int LongestSentence = 70;
     private const int LongestPassage = 20_000;
 
-    private static readonly string[] s_shownTags = ["example", "template", "sample", "bad", "wrong", "output", "commentary"];
+    private static readonly string[] s_shownTags =
+    [
+        "example",
+        "template",
+        "sample",
+        "bad",
+        "wrong",
+        "output",
+        "commentary",
+    ];
 
     private readonly List<Directive> _directives = [];
     private readonly Definition _definition;
@@ -49,22 +58,26 @@ internal sealed class DirectiveReader
         return _directives;
     }
 
-    private bool MayHoldRules(Passage passage) => passage switch
-    {
-        { Kind: PassageKind.Heading } or { Text.Length: > LongestPassage } => false,
+    private bool MayHoldRules(Passage passage) =>
+        passage switch
+        {
+            { Kind: PassageKind.Heading } or { Text.Length: > LongestPassage } => false,
 
-        // An item of a checklist, or the header of a table.
-        { Text: ['[', ' ' or 'x' or 'X', ']', ..] } or { Kind: PassageKind.TableCell, Parent.Kind: not PassageKind.TableCell } => false,
+            // An item of a checklist, or the header of a table.
+            { Text: ['[', ' ' or 'x' or 'X', ']', ..] }
+            or { Kind: PassageKind.TableCell, Parent.Kind: not PassageKind.TableCell } => false,
 
-        // The wide tables of skills and agents are reference data.
-        { Columns: > 2 } => _definition.Kind == DefinitionKind.Instructions,
+            // The wide tables of skills and agents are reference data.
+            { Columns: > 2 } => _definition.Kind == DefinitionKind.Instructions,
 
-        // A quotation, unless it is a call-out that starts with bold text or a sign.
-        { InBlockQuote: true, BoldLength: 0, Text: [not (> '\u2100' or '['), ..] } => false,
-        _ => passage.Tags == "" || !s_shownTags.Any(tag => passage.Tags.Contains(tag, StringComparison.OrdinalIgnoreCase)),
-    };
+            // A quotation, unless it is a call-out that starts with bold text or a sign.
+            { InBlockQuote: true, BoldLength: 0, Text: [not (> '\u2100' or '['), ..] } => false,
+            _ => passage.Tags == ""
+                || !s_shownTags.Any(tag => passage.Tags.Contains(tag, StringComparison.OrdinalIgnoreCase)),
+        };
 
-    /// <param name="previous">Where the directives of the passage before start: "The one exception: …" softens those too.</param>
+    /// <param name="previous">Where the directives of the passage before start: "The one exception: …" softens those
+    /// too.</param>
     private void NoteOverride(ReadOnlySpan<Token> tokens, int previous, int own)
     {
         var overrides = tokens.Has(Role.Override)
@@ -85,10 +98,15 @@ internal sealed class DirectiveReader
     // "…; otherwise spell it out", "…, but tests may", "Generators are exempt" hedge what came before.
     private void NoteException(ReadOnlySpan<Token> rest, int first)
     {
-        var excepts = rest is [var next, ..] && first < _directives.Count && (
-            next.Is(Role.Exception)
-            || next.Text is "but" or "however" or "otherwise" or "or" or "only"
-            || (rest.Has(token => token.Is(Role.Allowed) || token.Text == "exempt") && !rest.Has(Role.Not | Role.No | Role.Only)));
+        var excepts =
+            rest is [var next, ..]
+            && first < _directives.Count
+            && (
+                next.Is(Role.Exception)
+                || next.Text is "but" or "however" or "otherwise" or "or" or "only"
+                || (
+                    rest.Has(token => token.Is(Role.Allowed) || token.Text == "exempt")
+                    && !rest.Has(Role.Not | Role.No | Role.Only)));
         if (excepts)
         {
             Change(first, rule => rule with { HasException = true });
@@ -127,7 +145,9 @@ internal sealed class DirectiveReader
         }
 
         // "Warnings: treat them as errors".
-        if (!named.IsEmpty && tokens.IndexOf(Role.Pronoun) is > 0 and < 3 and var at && tokens[at].Text is "it" or "them")
+        if (!named.IsEmpty
+            && tokens.IndexOf(Role.Pronoun) is > 0 and < 3 and var at
+            && tokens[at].Text is "it" or "them")
         {
             tokens = (Token[])[.. tokens[..at], .. named, .. tokens[(at + 1)..]];
         }
@@ -169,7 +189,11 @@ internal sealed class DirectiveReader
         return row is not null;
     }
 
-    private void ReadSentences(Passage passage, ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> label, Surroundings around)
+    private void ReadSentences(
+        Passage passage,
+        ReadOnlySpan<Token> tokens,
+        ReadOnlySpan<Token> label,
+        Surroundings around)
     {
         var first = _directives.Count;
         while (!tokens.IsEmpty && !around.OnlyShows)
@@ -192,7 +216,11 @@ internal sealed class DirectiveReader
     }
 
     /// <returns>The surroundings of the next sentence of the passage.</returns>
-    private Surroundings ReadSentence(Passage passage, ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> label, Surroundings around)
+    private Surroundings ReadSentence(
+        Passage passage,
+        ReadOnlySpan<Token> tokens,
+        ReadOnlySpan<Token> label,
+        Surroundings around)
     {
         while (tokens is [var mark, _, ..] && mark.Is(Role.Good | Role.Bad))
         {
@@ -202,7 +230,11 @@ internal sealed class DirectiveReader
 
         // A word that stands in for a pronoun has its place in the label, or in another cell.
         var start = (label.IsEmpty ? tokens : label)[0].Start;
-        var sentence = new Sentence(_definition, passage, start, Math.Clamp(tokens[^1].End, start, passage.Text.Length));
+        var sentence = new Sentence(
+            _definition,
+            passage,
+            start,
+            Math.Clamp(tokens[^1].End, start, passage.Text.Length));
         var first = _directives.Count;
         while (!tokens.IsEmpty && !around.OnlyShows)
         {

@@ -57,7 +57,8 @@ internal static class Headline
         return order.Has(Negative) ? WithBan(around, order, kind) : WithDemand(around, order);
     }
 
-    private static string[] Add(string[] terms, Token[] words) => words.Length == 0 ? terms : [.. terms, .. words.Terms()];
+    private static string[] Add(string[] terms, Token[] words) =>
+        words.Length == 0 ? terms : [.. terms, .. words.Terms()];
 
     // Of a lead-in of several sentences, it is the last that introduces the list.
     private static Token[] Words(ReadOnlySpan<Token> tokens)
@@ -85,7 +86,8 @@ internal static class Headline
         var listsCases = words[^1].Is(Role.Condition | Role.Aside | Role.Exception | Role.Relative)
             || words[^1].Text is "they" or "it"
             || words[0].Is(Role.Verdict);
-        return (namesList && (kind != HeadlineKind.Title || content.Length <= 1)) || (listsCases && kind == HeadlineKind.LeadIn);
+        return (namesList && (kind != HeadlineKind.Title || content.Length <= 1))
+            || (listsCases && kind == HeadlineKind.LeadIn);
     }
 
     // "When reviewing", "For tests", "Generated code", "`src/legacy`".
@@ -106,7 +108,12 @@ internal static class Headline
     {
         const Role Stance = Role.Topic | Role.Required | Role.Prefer | Role.Preferred | Role.Use;
         return IsPositive(words)
-            ? around with { Bans = false, Demands = !words.Has(word => word.IsContent && !word.Is(Stance)), Verb = null }
+            ? around with
+            {
+                Bans = false,
+                Demands = !words.Has(word => word.IsContent && !word.Is(Stance)),
+                Verb = null,
+            }
             : around;
     }
 

@@ -2,7 +2,9 @@ using SkillEval.Core.Fleet.Conflicts.Words;
 
 namespace SkillEval.Core.Fleet.Conflicts.Directives;
 
-/// <summary>Reads the opening of a clause that has no subject: "Never use", "Avoid mocking", "No default exports".</summary>
+/// <summary>
+/// Reads the opening of a clause that has no subject: "Never use", "Avoid mocking", "No default exports".
+/// </summary>
 internal static class Imperative
 {
     public static Opening? Read(ReadOnlySpan<Token> tokens, Surroundings around)
@@ -52,7 +54,10 @@ internal static class Imperative
             | Role.Be | Role.Only | Role.Universal | Role.First | Role.Comma | Role.Auxiliary;
         var length = 0;
         while (tokens.At(length) is { } token
-            && (token.Is(Leads) || token.Text is "to" or "do" or "just" or "simply" or "i" || Opening.IsIdleAdverb(token)
+            && (
+                token.Is(Leads)
+                || token.Text is "to" or "do" or "just" or "simply" or "i"
+                || Opening.IsIdleAdverb(token)
                 || (token.Is(Role.Allowed) && tokens[..length].Has(IsNegation))))
         {
             length++;
@@ -61,9 +66,11 @@ internal static class Imperative
         return length;
     }
 
-    // After "no", "avoid" or "skip" stands a noun or a gerund. After "forget to" stands a verb.
+    // After "no", "avoid", "skip" or "consider" stands a noun or a gerund. After "forget to" stands a verb.
     private static bool ExpectsNoun(ReadOnlySpan<Token> lead) =>
-        lead is [.., var last] && last.Is(Role.No | Role.Against | Role.Be) && !last.Text.EndsWith(" to", StringComparison.Ordinal);
+        lead is [.., var last]
+        && (last.Is(Role.No | Role.Against | Role.Be) || last.Text == "consider")
+        && !last.Text.EndsWith(" to", StringComparison.Ordinal);
 
     private static Token? KnownVerb(ReadOnlySpan<Token> lead, ReadOnlySpan<Token> rest, Surroundings around)
     {
@@ -78,10 +85,13 @@ internal static class Imperative
         return isVerb ? verb : null;
     }
 
-    /// <summary>A word that no list has is a verb after "never" or "don't", before an article, or by its ending.</summary>
+    /// <summary>
+    /// A word that no list has is a verb after "never" or "don't", before an article, or by its ending.
+    /// </summary>
     private static Token? UnknownVerb(ReadOnlySpan<Token> lead, ReadOnlySpan<Token> rest)
     {
-        if (rest is not [{ IsName: false, IsContent: true, IsNumber: false, EndsInS: false, IsParticiple: false } word, ..])
+        if (rest
+            is not [{ IsName: false, IsContent: true, IsNumber: false, EndsInS: false, IsParticiple: false } word, ..])
         {
             return null;
         }

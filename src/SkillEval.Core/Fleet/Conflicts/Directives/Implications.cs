@@ -27,10 +27,18 @@ internal static class Implications
         var rejected = Array.FindAll(directive.Parts, part => part.Kind == PartKind.Rejected);
         if (rejected is [var one])
         {
-            AddBan(directive with { IsImplied = true }, one, directive.Part(PartKind.Means) ?? directive.Part(PartKind.Object), directives);
+            AddBan(
+                directive with
+                {
+                    IsImplied = true,
+                },
+                one,
+                directive.Part(PartKind.Means) ?? directive.Part(PartKind.Object),
+                directives);
         }
 
-        if (directive.Part(PartKind.Absent) is { } absent && (directive.Force != Force.Stated || directive.VerbIs(Role.LightVerb)))
+        if (directive.Part(PartKind.Absent) is { } absent
+            && (directive.Force != Force.Stated || directive.VerbIs(Role.LightVerb)))
         {
             AddBan(directive, absent, null, directives);
         }
@@ -46,7 +54,8 @@ internal static class Implications
         }
     }
 
-    // "Never use `eval` or `exec`" bans each. In "deprecated APIs or libraries" and "`a` or `b` files" the items share a word.
+    // "Never use `eval` or `exec`" bans each. In "deprecated APIs or libraries" and "`a` or `b` files" the items share
+    // a word.
     private static void AddEachBanned(Directive ban, List<Directive> directives)
     {
         if (ban.Part(PartKind.Object) is not { Items: [var first, .., var last] } list

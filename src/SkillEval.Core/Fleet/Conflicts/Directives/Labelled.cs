@@ -7,7 +7,11 @@ internal static class Labelled
 {
     private const int LongestValue = 7;
 
-    public static Directive? Read(Sentence sentence, ReadOnlySpan<Token> label, ReadOnlySpan<Token> clause, Surroundings around)
+    public static Directive? Read(
+        Sentence sentence,
+        ReadOnlySpan<Token> label,
+        ReadOnlySpan<Token> clause,
+        Surroundings around)
     {
         var value = Clause.WithoutBrackets(clause, out var brackets);
         value = value is [.. var rest, { Word.Roles: Role.Stop }] ? rest : value;
@@ -28,12 +32,26 @@ internal static class Labelled
     }
 
     /// <summary>A row under the headers "Prefer" and "Over".</summary>
-    public static Directive? Preference(Sentence sentence, ReadOnlySpan<Token> wanted, ReadOnlySpan<Token> rejected, Surroundings around) =>
+    public static Directive? Preference(
+        Sentence sentence,
+        ReadOnlySpan<Token> wanted,
+        ReadOnlySpan<Token> rejected,
+        Surroundings around) =>
         wanted.Content() is [_, ..] first && rejected.Content() is [_, ..] second
-            ? new Directive(sentence, around, IsBan: false, Force.Soft, null, [new(PartKind.Object, null, first), new(PartKind.Rejected, null, second)])
+            ? new Directive(
+                sentence,
+                around,
+                IsBan: false,
+                Force.Soft,
+                null,
+                [new(PartKind.Object, null, first), new(PartKind.Rejected, null, second)])
             : null;
 
-    private static Directive? ReadVerdict(Sentence sentence, Token[] subject, ReadOnlySpan<Token> value, Surroundings around)
+    private static Directive? ReadVerdict(
+        Sentence sentence,
+        Token[] subject,
+        ReadOnlySpan<Token> value,
+        Surroundings around)
     {
         const Role Verdicts = Role.Banned | Role.Against | Role.Required;
         var isNegated = value.Has(Role.Not | Role.No);
@@ -46,7 +64,11 @@ internal static class Labelled
             : null;
     }
 
-    private static Directive? ReadValue(Sentence sentence, ReadOnlySpan<Token> label, ReadOnlySpan<Token> value, Surroundings around)
+    private static Directive? ReadValue(
+        Sentence sentence,
+        ReadOnlySpan<Token> label,
+        ReadOnlySpan<Token> value,
+        Surroundings around)
     {
         var isSentence = value.Has(Role.Not | Role.No | Role.Be | Role.Modal)
             || (value[0].Is(Role.AnyVerb | Role.Against | Role.Prefer | Role.Hedge) && value[0].Choice is null);
@@ -66,6 +88,10 @@ internal static class Labelled
         var opening = new Opening(IsBan: false, Force.Stated, null, label.Length, 0) { Prefers = prefers };
         var (_, _, parts) = PartReader.Read(opening, label, value[..Boundaries.OfRule(value)], []);
         var force = value.Has(Role.Hedge) || around.IsHedged ? Force.Hedged : Force.Stated;
-        return new Directive(sentence, around, IsBan: false, force, null, parts) { IsExclusive = value.Has(Role.Only), Quantity = quantity };
+        return new Directive(sentence, around, IsBan: false, force, null, parts)
+        {
+            IsExclusive = value.Has(Role.Only),
+            Quantity = quantity,
+        };
     }
 }

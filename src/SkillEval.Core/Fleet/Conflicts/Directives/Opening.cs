@@ -23,10 +23,14 @@ internal sealed record Opening(bool IsBan, Force Force, Token? Verb, int Subject
             0 => Imperative.Read(tokens, around),
 
             // A whole statement in a list of bans explains one. It is no ban itself unless it says so.
-            var subject => Predicate.Read(tokens, subject) is { } opening && (opening.IsBan || !around.Bans) ? opening : null,
+            var subject => Predicate.Read(tokens, subject) is { } opening && (opening.IsBan || !around.Bans)
+                ? opening
+                : null,
         };
 
-    /// <summary>"Always", "strictly" and the like. Some adverbs are what a rule is about, or show that it only tells.</summary>
+    /// <summary>
+    /// "Always", "strictly" and the like. Some adverbs are what a rule is about, or show that it only tells.
+    /// </summary>
     public static bool IsIdleAdverb(Token token) =>
         token is { IsName: false, Text: [_, _, _, .., 'l', 'y'] and not ("manually" or "silently" or "blindly") }
         && !token.Is(Role.AnyVerb | Role.Telling);

@@ -3,7 +3,9 @@ using SkillEval.Core.Reading;
 
 namespace SkillEval.Core.Fleet.Conflicts.Directives;
 
-/// <summary>Works out the surroundings of each passage of a definition, reading each heading and lead-in once.</summary>
+/// <summary>
+/// Works out the surroundings of each passage of a definition, reading each heading and lead-in once.
+/// </summary>
 internal sealed class Outline(Definition definition, Tokenizer tokenizer, Surroundings ofFile)
 {
     private const int LongestHeadline = 2_000;
@@ -17,7 +19,10 @@ internal sealed class Outline(Definition definition, Tokenizer tokenizer, Surrou
         {
             // With two columns a header only says what the cells are. With more, each column may be a case of its own.
             { Columns: > 2, Parent.Kind: PassageKind.TableCell } => around with { IsSituation = true },
-            { Columns: > 0, Parent.Kind: PassageKind.TableCell } => around with { Subjects = Around(passage.Parent).Subjects },
+            { Columns: > 0, Parent.Kind: PassageKind.TableCell } => around with
+            {
+                Subjects = Around(passage.Parent).Subjects,
+            },
 
             // Only the items of a list take their sense from what stands above them.
             { Kind: PassageKind.Paragraph } when around.Bans => around.WithoutStance() with { IsSituation = true },
@@ -50,8 +55,10 @@ internal sealed class Outline(Definition definition, Tokenizer tokenizer, Surrou
             return outer with { OnlyShows = true };
         }
 
-        var kind = parent.Kind == PassageKind.Heading && parent == definition.Prose.Passages[0] ? HeadlineKind.Title
-            : parent.Kind == PassageKind.Heading || (isWholeItem && parent.BoldLength < parent.Text.Length) ? HeadlineKind.Heading
+        var kind =
+            parent.Kind == PassageKind.Heading && parent == definition.Prose.Passages[0] ? HeadlineKind.Title
+            : parent.Kind == PassageKind.Heading || (isWholeItem && parent.BoldLength < parent.Text.Length)
+                ? HeadlineKind.Heading
             : HeadlineKind.LeadIn;
         return outer.Under(tokenizer.Read(parent.Text), kind);
     }

@@ -22,7 +22,11 @@ internal static class PartReader
         OverOrTo,
     }
 
-    public static Complement Read(Opening opening, ReadOnlySpan<Token> subject, ReadOnlySpan<Token> rest, ReadOnlySpan<Token> fronted)
+    public static Complement Read(
+        Opening opening,
+        ReadOnlySpan<Token> subject,
+        ReadOnlySpan<Token> rest,
+        ReadOnlySpan<Token> fronted)
     {
         var verb = opening.Verb;
         while (subject is [var lead, _, ..] && lead.Is(Role.No | Role.Not | Role.Opening | Role.Hedge))
@@ -31,7 +35,10 @@ internal static class PartReader
         }
 
         // "Sealing classes is forbidden" has its verb in its subject.
-        if (opening.IsPassive && verb is null && subject is [{ IsGerund: true } gerund, _, ..] && gerund.Is(Role.AnyVerb | Role.Against))
+        if (opening.IsPassive
+            && verb is null
+            && subject is [{ IsGerund: true } gerund, _, ..]
+            && gerund.Is(Role.AnyVerb | Role.Against))
         {
             verb = gerund;
             subject = subject[1..];
@@ -42,7 +49,11 @@ internal static class PartReader
             : verb is { Word.Stem: not "call" } && verb.Is(Role.Use) && !rest.Has(Role.Over) ? Preference.Over
             : Preference.None;
         List<Part> parts = [];
-        Cut(subject[..Boundaries.OfRule(subject)], opening.IsPassive ? PartKind.Object : PartKind.Subject, Preference.None, parts);
+        Cut(
+            subject[..Boundaries.OfRule(subject)],
+            opening.IsPassive ? PartKind.Object : PartKind.Subject,
+            Preference.None,
+            parts);
         Cut(rest, opening.IsPassive ? PartKind.Means : PartKind.Object, preference, parts);
         Cut(fronted, PartKind.Scope, Preference.None, parts);
         return new Complement(isNegated, verb, [.. parts]);
@@ -52,7 +63,8 @@ internal static class PartReader
     {
         // "Leave the file untouched" bans the touching.
         var phrase = rest.Until(Role.Link | Role.Comma);
-        if (verb?.Term is "leav" or "keep" or "go" && phrase is [.., { IsLiteral: false, Word.Opposite: { } opposite } undone])
+        if (verb?.Term is "leav" or "keep" or "go"
+            && phrase is [.., { IsLiteral: false, Word.Opposite: { } opposite } undone])
         {
             verb = undone.As(opposite);
             rest = (Token[])[.. phrase[..^1], .. rest[phrase.Length..]];
@@ -110,7 +122,9 @@ internal static class PartReader
             var vague = kind == PartKind.Object && phrase.Has(Role.Pronoun) ? phrase[0]
                 : link?.Text is "otherwise" or "else" or "once" ? link
                 : null;
-            return vague is null ? null : new Part(kind, link, [vague.As(new Word(vague.Text, $"{vague.Text}?{vague.Start}"))]);
+            return vague is null
+                ? null
+                : new Part(kind, link, [vague.As(new Word(vague.Text, $"{vague.Text}?{vague.Start}"))]);
         }
 
         var keepsParticle = kind == PartKind.Condition && particle?.Text is "in" or "out" or "on" or "off" or "up";
@@ -140,7 +154,9 @@ internal static class PartReader
     {
         var (before, token) = (tokens.At(at - 1), tokens[at]);
         var isFirst = current is PartKind.Object or PartKind.Means;
-        if (token.Is(Role.Not) && before is not null && (before.Is(Role.Comma | Role.And | Role.Break) || (isFirst && token.Text == "not")))
+        if (token.Is(Role.Not)
+            && before is not null
+            && (before.Is(Role.Comma | Role.And | Role.Break) || (isFirst && token.Text == "not")))
         {
             return PartKind.Rejected;
         }
@@ -151,24 +167,28 @@ internal static class PartReader
             _ when token.Is(Role.Exception) || current == PartKind.Exception => PartKind.Exception,
             _ when token.Is(Role.Over) || TurnsDown(tokens, at, isFirst, preference) => PartKind.Rejected,
             _ when token.Is(Role.Without) => PartKind.Absent,
-            _ when token.Is(Role.Condition | Role.Relative | Role.Before | Role.After | Role.Then) => PartKind.Condition,
+            _ when token.Is(Role.Condition | Role.Relative | Role.Before | Role.After | Role.Then) =>
+                PartKind.Condition,
             _ when current == PartKind.Condition => current,
-            _ when current is PartKind.Rejected or PartKind.Absent && (token.Is(Role.Instrument) || before!.Is(Role.Not | Role.Over)) => current,
+            _ when current is PartKind.Rejected or PartKind.Absent
+                    && (token.Is(Role.Instrument) || before!.Is(Role.Not | Role.Over)) => current,
             _ when token.Is(Role.Instrument) || token.Text == "as" => PartKind.Means,
             _ => PartKind.Scope,
         };
     }
 
-    private static bool TurnsDown(ReadOnlySpan<Token> tokens, int at, bool isFirst, Preference preference) => tokens[at..] switch
-    {
-        _ when preference == Preference.None => false,
-        [{ Text: "over" }, { IsNumber: false }, ..] => preference == Preference.OverOrTo || tokens[..at].Has(token => token.IsContent),
-        [{ Text: "ahead of" }, ..] => true,
+    private static bool TurnsDown(ReadOnlySpan<Token> tokens, int at, bool isFirst, Preference preference) =>
+        tokens[at..] switch
+        {
+            _ when preference == Preference.None => false,
+            [{ Text: "over" }, { IsNumber: false }, ..] => preference == Preference.OverOrTo
+                || tokens[..at].Has(token => token.IsContent),
+            [{ Text: "ahead of" }, ..] => true,
 
-        // "Prefer hooks to manage the state" has a purpose, not a rival.
-        [{ Text: "to" }, { Word.Form: Form.Base } verb, var article, ..]
-            when verb.Is(Role.AnyVerb) && article.Is(Role.Definite | Role.Filler) => false,
-        [{ Text: "to" or "than" }, ..] => preference == Preference.OverOrTo && isFirst,
-        _ => false,
-    };
+            // "Prefer hooks to manage the state" has a purpose, not a rival.
+            [{ Text: "to" }, { Word.Form: Form.Base } verb, var article, ..]
+                when verb.Is(Role.AnyVerb) && article.Is(Role.Definite | Role.Filler) => false,
+            [{ Text: "to" or "than" }, ..] => preference == Preference.OverOrTo && isFirst,
+            _ => false,
+        };
 }

@@ -11,7 +11,8 @@ internal static class Predicate
         var at = auxiliaries.Length;
 
         // "… is the preferred way".
-        if (tokens[at..] is [{ Text: "the" or "a" or "our" }, var word, ..] && word.Is(Role.Preferred | Role.Banned | Role.Required))
+        if (tokens[at..] is [{ Text: "the" or "a" or "our" }, var word, ..]
+            && word.Is(Role.Preferred | Role.Banned | Role.Required))
         {
             at++;
         }
@@ -24,9 +25,14 @@ internal static class Predicate
                 opening with { IsBan = true, Force = Force.Firm, Length = at + 3, IsPassive = true },
 
             // "A beats B", "A must precede B".
-            [var link, ..] when link.Is(Role.Over | Role.Before) =>
-                opening with { Force = link.Is(Role.Over) ? Force.Soft : opening.Force, Length = at, IsPassive = true },
-            [var verdict, ..] when opening.IsPassive && verdict.Is(Role.Banned | Role.Required | Role.Allowed | Role.Preferred) =>
+            [var link, ..] when link.Is(Role.Over | Role.Before) => opening with
+            {
+                Force = link.Is(Role.Over) ? Force.Soft : opening.Force,
+                Length = at,
+                IsPassive = true,
+            },
+            [var verdict, ..]
+                when opening.IsPassive && verdict.Is(Role.Banned | Role.Required | Role.Allowed | Role.Preferred) =>
                 WithVerdict(opening, verdict),
             [var verb, ..] => WithVerb(opening, verb),
         };
@@ -34,10 +40,13 @@ internal static class Predicate
 
     private static Opening ReadAuxiliaries(ReadOnlySpan<Token> tokens, int subject)
     {
-        const Role Auxiliaries = Role.Modal | Role.Auxiliary | Role.Be | Role.Not | Role.Hedge | Role.Universal | Role.Only;
+        const Role Auxiliaries =
+            Role.Modal | Role.Auxiliary | Role.Be | Role.Not | Role.Hedge | Role.Universal | Role.Only;
         var isBan = tokens[0].Is(Role.No | Role.Not);
         var (force, isPassive, at) = (isBan ? Force.Firm : Force.Stated, false, subject);
-        for (; tokens.At(at) is { } token && (token.Is(Auxiliaries) || Opening.IsIdleAdverb(token) || Obliges(tokens, at)); at++)
+        for (;
+            tokens.At(at) is { } token && (token.Is(Auxiliaries) || Opening.IsIdleAdverb(token) || Obliges(tokens, at));
+            at++)
         {
             isBan ^= token.Is(Role.Not);
             isPassive = token.Text != "to" && (isPassive || token.Is(Role.Be));
@@ -50,12 +59,15 @@ internal static class Predicate
     }
 
     // "are not to be used", "are not supposed to declare".
-    private static bool Obliges(ReadOnlySpan<Token> tokens, int at) => tokens[at..] switch
-    {
-        [{ Text: "supposed" or "meant" or "allowed" or "permitted" }, { Text: "to" }, ..] => tokens[..at].Has(Role.Not),
-        [{ Text: "to" }, ..] => tokens[at - 1].Is(Role.Not | Role.Allowed) || tokens[at - 1].Text is "supposed" or "meant" or "always",
-        _ => false,
-    };
+    private static bool Obliges(ReadOnlySpan<Token> tokens, int at) =>
+        tokens[at..] switch
+        {
+            [{ Text: "supposed" or "meant" or "allowed" or "permitted" }, { Text: "to" }, ..] => tokens[..at]
+                .Has(Role.Not),
+            [{ Text: "to" }, ..] => tokens[at - 1].Is(Role.Not | Role.Allowed)
+                || tokens[at - 1].Text is "supposed" or "meant" or "always",
+            _ => false,
+        };
 
     private static Opening? WithVerdict(Opening opening, Token verdict)
     {
@@ -74,7 +86,9 @@ internal static class Predicate
 
     private static Opening? WithVerb(Opening opening, Token word)
     {
-        var isVerb = opening.IsPassive ? word is { IsParticiple: true, IsName: false } : word.Is(Role.AnyVerb | Role.Prefer);
+        var isVerb = opening.IsPassive
+            ? word is { IsParticiple: true, IsName: false }
+            : word.Is(Role.AnyVerb | Role.Prefer);
         return word switch
         {
             _ when word.Is(Role.Against) && !word.Is(Role.Passing) => opening with { IsBan = !opening.IsBan },
@@ -86,7 +100,11 @@ internal static class Predicate
             },
 
             // "Names are PascalCase" has no verb but "are".
-            { IsGerund: false } when opening.IsPassive => opening with { IsPassive = false, Length = opening.Length - 1 },
+            { IsGerund: false } when opening.IsPassive => opening with
+            {
+                IsPassive = false,
+                Length = opening.Length - 1,
+            },
             { IsContent: true } when opening.Force == Force.Firm => opening with { Verb = word, IsPassive = false },
             _ => null,
         };

@@ -17,7 +17,8 @@ internal enum Bound
 internal sealed record Quantity(string Measure, Token Value, double? Amount, Bound Bound, Token[] Subject)
 {
     /// <summary>The parts of a version, such as 3 and 11, or those of <c>net8.0</c> and <c>v2</c>.</summary>
-    public string[] Version => Value.Text.TrimStart('n', 'e', 't', 'v') is [>= '0' and <= '9', ..] digits ? digits.Split('.') : [];
+    public string[] Version =>
+        Value.Text.TrimStart('n', 'e', 't', 'v') is [>= '0' and <= '9', ..] digits ? digits.Split('.') : [];
 
     /// <summary>A target framework names its own subject.</summary>
     public bool IsFramework => IsMoniker(Value) || Subject.HasTerm(".net");
@@ -51,7 +52,9 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
         var token => IsMoniker(token) || (char.IsAsciiDigit(token.Text[0]) && token.Text.Contains('.')),
     };
 
-    /// <summary>A number in a condition says when, not how much: "If it has 20 lines", "for buffers under 256 bytes".</summary>
+    /// <summary>
+    /// A number in a condition says when, not how much: "If it has 20 lines", "for buffers under 256 bytes".
+    /// </summary>
     private static bool SaysWhen(ReadOnlySpan<Token> before, Token? verb)
     {
         var condition = before.IndexOf(Role.Condition | Role.Relative | Role.Exception | Role.Over);
@@ -63,7 +66,8 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     private static Quantity? ReadNumber(ReadOnlySpan<Token> tokens, int at, bool isBan, Token? verb, bool isLabelled)
     {
         var value = tokens[at];
-        var unit = tokens.At(at + 1)?.Word.Unit ?? (tokens.At(at - 1) is { Text: "column" } column ? column.Word.Unit : null);
+        var unit = tokens.At(at + 1)?.Word.Unit
+            ?? (tokens.At(at - 1) is { Text: "column" } column ? column.Word.Unit : null);
 
         // "Never more than 3" is a limit. "Never 3" sets nothing.
         var bound = (BoundAt(tokens, at), isBan) switch
@@ -82,8 +86,19 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
 
     private static bool IsSubject(Token word)
     {
-        const Role Frame = Role.Measure | Role.LightVerb | Role.Prefer | Role.AtMost | Role.AtLeast | Role.About | Role.Not
-            | Role.No | Role.Opening | Role.Against | Role.Allowed | Role.Required;
+        const Role Frame =
+            Role.Measure
+            | Role.LightVerb
+            | Role.Prefer
+            | Role.AtMost
+            | Role.AtLeast
+            | Role.About
+            | Role.Not
+            | Role.No
+            | Role.Opening
+            | Role.Against
+            | Role.Allowed
+            | Role.Required;
         return word.IsContent && (word.Choice is not null || !word.Is(Frame));
     }
 
@@ -96,13 +111,15 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
         {
             _ when IsMoniker(value) || value.IsSetting || value.Text.Count('.') == 2 => true,
             { Word.Facet: not null } or { Choice: not null } or { Text: "port" or "sdk" or "of" } => true,
-            { } before when verb?.Term is "return" or "repli" && (before == verb || before.Text is "with" or "http" or "status") =>
-                tokens.Content().Length > 2,
+            { } before
+                when verb?.Term is "return" or "repli"
+                    && (before == verb || before.Text is "with" or "http" or "status") => tokens.Content().Length > 2,
             { IsName: true } => value.Text.Contains('.'),
             var before => before?.Is(Role.Be) == true
                 || tokens.Has(Role.Measure | Role.Assign)
                 || after is [{ Text: "as" }, ..]
-                || after.Has(noun => noun is { IsName: false, IsContent: true } && (noun.EndsInS || noun.Choice is not null)),
+                || after.Has(noun =>
+                    noun is { IsName: false, IsContent: true } && (noun.EndsInS || noun.Choice is not null)),
         };
     }
 
@@ -110,7 +127,8 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
     private static Bound BoundAt(ReadOnlySpan<Token> tokens, int at)
     {
         var before = tokens.At(at - 1);
-        var bounds = tokens.Keep(token => token.Is(Role.About | Role.AtMost | Role.AtLeast) && (token == before || !token.Is(Role.Link)));
+        var bounds = tokens.Keep(token =>
+            token.Is(Role.About | Role.AtMost | Role.AtLeast) && (token == before || !token.Is(Role.Link)));
         return bounds.Length == 0 ? Bound.Exactly
             : bounds.Has(Role.About) ? Bound.About
             : bounds[^1].Is(Role.AtMost) ? Bound.AtMost
@@ -133,9 +151,16 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
 
         var value = tokens[at];
         var link = tokens[at - 1].Is(Role.Definite) && at > 1 ? tokens[at - 2] : tokens[at - 1];
-        var linksValue = link == verb || link.Text is "to" or "at" or "as" or "in" or "under" or "from" or "with" or "on" or "against";
-        var assigns = value.IsSetting || (verb?.Is(Role.Assign) == true && linksValue) || (link.Is(Role.Be) && tokens.Has(Role.Modal));
-        var subject = assigns ? tokens.Keep(word => word != value && IsSubject(word) && !(word.Start > value.End && word.Is(Role.Sort))) : [];
+        var linksValue =
+            link == verb
+            || link.Text is "to" or "at" or "as" or "in" or "under" or "from" or "with" or "on" or "against";
+        var assigns =
+            value.IsSetting
+            || (verb?.Is(Role.Assign) == true && linksValue)
+            || (link.Is(Role.Be) && tokens.Has(Role.Modal));
+        var subject = assigns
+            ? tokens.Keep(word => word != value && IsSubject(word) && !(word.Start > value.End && word.Is(Role.Sort)))
+            : [];
         return subject.Length > 0 ? new Quantity("", value, null, Bound.Exactly, subject) : null;
     }
 }

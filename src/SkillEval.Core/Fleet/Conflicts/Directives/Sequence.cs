@@ -51,7 +51,8 @@ internal sealed record Sequence(Token[] Earlier, Token[] Later, Token[]? Main, b
 
     private static Sequence? Around(Token link, ReadOnlySpan<Token> main, ReadOnlySpan<Token> mark, bool isBan)
     {
-        var comesFirst = link.Text is not ("until" or "without") && (link.Is(Role.Before) || link.Text == "above") ^ isBan;
+        var comesFirst =
+            link.Text is not ("until" or "without") && (link.Is(Role.Before) || link.Text == "above") ^ isBan;
         var isStrict = link.Text.StartsWith("only", StringComparison.Ordinal);
         var sequence = comesFirst ? Of(Event(main), Event(mark), isStrict) : Of(Event(mark), Event(main), isStrict);
         return sequence is null ? null : sequence with { Main = comesFirst ? sequence.Earlier : sequence.Later };

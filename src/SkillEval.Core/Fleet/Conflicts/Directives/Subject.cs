@@ -2,13 +2,18 @@ using SkillEval.Core.Fleet.Conflicts.Words;
 
 namespace SkillEval.Core.Fleet.Conflicts.Directives;
 
-/// <summary>Tells "Commit messages use the imperative" from "Commit the lock file", with no dictionary of nouns.</summary>
+/// <summary>
+/// Tells "Commit messages use the imperative" from "Commit the lock file", with no dictionary of nouns.
+/// </summary>
 internal static class Subject
 {
     private const Role Verbs = Role.AnyVerb | Role.Against | Role.Prefer;
 
-    /// <summary>How many tokens stand before the clause's finite verb; 0 when it starts with its verb or has none.</summary>
-    /// <param name="isListedBan">An item under "Never:" is a phrase, so nothing in it is taken for a verb by its ending.</param>
+    /// <summary>
+    /// How many tokens stand before the clause's finite verb; 0 when it starts with its verb or has none.
+    /// </summary>
+    /// <param name="isListedBan">An item under "Never:" is a phrase, so nothing in it is taken for a verb by its
+    /// ending.</param>
     public static int Length(ReadOnlySpan<Token> tokens, bool isListedBan)
     {
         var start = 0;
@@ -65,12 +70,15 @@ internal static class Subject
         }
 
         var isSubject = opensWithVerb
-            ? rest[0].Is(Role.Preposition) && !rest[..verb].Has(Role.Relative | Role.Aside | Role.Punctuation | Role.And)
+            ? rest[0].Is(Role.Preposition)
+                && !rest[..verb].Has(Role.Relative | Role.Aside | Role.Punctuation | Role.And)
             : rest[0].Is(Role.Relative | Role.Comma) || rest[0].Text is "such as" or "like";
         return isSubject ? verb : 0;
     }
 
-    /// <summary>Whether the rest starts with a verb that agrees with the noun before it: "tests use", "a test uses".</summary>
+    /// <summary>
+    /// Whether the rest starts with a verb that agrees with the noun before it: "tests use", "a test uses".
+    /// </summary>
     private static bool Agrees(Token noun, ReadOnlySpan<Token> rest, bool opensWithVerb)
     {
         if (rest is not [var verb, var next, ..] || !verb.Is(Verbs) || !(noun.IsContent || noun.Is(Role.General)))
@@ -84,7 +92,8 @@ internal static class Subject
         }
 
         // In "Error logs are kept", "logs" is a noun, though it looks like a verb that agrees.
-        var noVerbFollows = !rest[1..].Has(Role.Be | Role.Modal | Role.Auxiliary) && !next.Is(Role.AnyVerb) && next.Text != "of";
+        var noVerbFollows =
+            !rest[1..].Has(Role.Be | Role.Modal | Role.Auxiliary) && !next.Is(Role.AnyVerb) && next.Text != "of";
         return !opensWithVerb
             && (!noun.EndsInS || verb.Is(Role.Use))
             && (noVerbFollows || (verb.Is(Role.LightVerb | Role.Prefer) && !next.Is(Role.Be | Role.Modal)));

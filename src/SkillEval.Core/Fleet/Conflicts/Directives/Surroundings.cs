@@ -37,11 +37,14 @@ internal sealed record Surroundings
     /// <summary>The terms that may narrow a rule, or may only name its subject.</summary>
     public string[] Subjects { get; init; } = [];
 
-    /// <summary>Those of them that come from a label or lead-in, which names a case more often than a heading does.</summary>
+    /// <summary>
+    /// Those of them that come from a label or lead-in, which names a case more often than a heading does.
+    /// </summary>
     public string[] Cases { get; init; } = [];
 
     public Facet[] Facets { get; init; } = [];
 
     /// <summary>For what follows an item: the sense of a list holds for the first clause of each item only.</summary>
-    public Surroundings WithoutStance() => Bans || Demands ? this with { Bans = false, Demands = false, Verb = null } : this;
+    public Surroundings WithoutStance() =>
+        Bans || Demands ? this with { Bans = false, Demands = false, Verb = null } : this;
 }

@@ -8,7 +8,11 @@ internal sealed record ExtraAlternatives(string[] Members, string[] About);
 internal sealed record ExtraUnit(string Name, Unit Unit);
 
 /// <summary>What <c>vocabulary</c> in the config adds to the word lists.</summary>
-internal sealed record ExtraWords(string[] Verbs, string[][] Synonyms, ExtraAlternatives[] Alternatives, ExtraUnit[] Units)
+internal sealed record ExtraWords(
+    string[] Verbs,
+    string[][] Synonyms,
+    ExtraAlternatives[] Alternatives,
+    ExtraUnit[] Units)
 {
     public static readonly Setting<ExtraWords> Setting = new(
         "vocabulary",
@@ -33,16 +37,31 @@ internal sealed record ExtraWords(string[] Verbs, string[][] Synonyms, ExtraAlte
         return new ExtraWords(
             Words(map["verbs"]),
             [.. (map["synonyms"]?.AsList() ?? []).Select(TwoOrMore)],
-            [.. (map["alternatives"]?.AsList() ?? []).Select(set => set is MapNode named
-                ? new ExtraAlternatives(TwoOrMore(named.Only("one_of", "about").Require("one_of")), Words(named["about"]))
-                : new ExtraAlternatives(TwoOrMore(set), []))],
-            [.. (map["units"]?.AsMap().Fields ?? []).SelectMany(measure => measure.Value.AsMap().Fields.Select(unit =>
-                new ExtraUnit(unit.Name, new Unit(measure.Name, unit.Value.AsNumber(0)))))]);
+            [
+                .. (map["alternatives"]?.AsList() ?? []).Select(set =>
+                    set is MapNode named
+                        ? new ExtraAlternatives(
+                            TwoOrMore(named.Only("one_of", "about").Require("one_of")),
+                            Words(named["about"]))
+                        : new ExtraAlternatives(TwoOrMore(set), [])),
+            ],
+            [
+                .. (map["units"]?.AsMap().Fields ?? []).SelectMany(measure =>
+                    measure
+                        .Value.AsMap()
+                        .Fields.Select(unit => new ExtraUnit(unit.Name, new Unit(measure.Name, unit.Value.AsNumber(0))))
+                ),
+            ]);
     }
 
     private static string[] Words(DataNode? list) =>
-        [.. (list?.AsList() ?? []).Select(word => word.AsText().Trim() is [_, ..] text ? text : throw word.Error("Expected a word."))];
+        [
+            .. (list?.AsList() ?? []).Select(word =>
+                word.AsText().Trim() is [_, ..] text ? text : throw word.Error("Expected a word.")),
+        ];
 
     private static string[] TwoOrMore(DataNode list) =>
-        Words(list) is [_, _, ..] words ? words : throw list.Error("Expected a list of two or more words, such as [npm, pnpm].");
+        Words(list) is [_, _, ..] words
+            ? words
+            : throw list.Error("Expected a list of two or more words, such as [npm, pnpm].");
 }

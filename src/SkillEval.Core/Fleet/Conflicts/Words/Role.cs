@@ -1,6 +1,8 @@
 namespace SkillEval.Core.Fleet.Conflicts.Words;
 
-/// <summary>What a word can do in a sentence. The data files beside this one list the words of each role, and say more.</summary>
+/// <summary>
+/// What a word can do in a sentence. The data files beside this one list the words of each role, and say more.
+/// </summary>
 [Flags]
 internal enum Role : ulong
 {
@@ -82,6 +84,22 @@ internal enum Role : ulong
     Link = Over | Instrument | Preposition | Condition | Relative | Exception | Without | Before | After | Then,
 
     /// <summary>Says nothing of what a rule is about.</summary>
-    Empty = Filler | Definite | Universal | Only | Modal | Be | Hedge | And | Or | Pronoun | First | Good | Bad | General
-        | Including | Punctuation | Link,
+    Empty =
+        Filler
+        | Definite
+        | Universal
+        | Only
+        | Modal
+        | Be
+        | Hedge
+        | And
+        | Or
+        | Pronoun
+        | First
+        | Good
+        | Bad
+        | General
+        | Including
+        | Punctuation
+        | Link,
 }

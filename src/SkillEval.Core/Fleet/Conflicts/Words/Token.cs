@@ -98,7 +98,8 @@ internal static class Tokens
         }
 
         /// <summary>The tokens before the first that has one of the roles.</summary>
-        public ReadOnlySpan<Token> Until(Role roles) => tokens.IndexOf(roles) is >= 0 and var at ? tokens[..at] : tokens;
+        public ReadOnlySpan<Token> Until(Role roles) =>
+            tokens.IndexOf(roles) is >= 0 and var at ? tokens[..at] : tokens;
 
         public Token? At(int index) => (uint)index < (uint)tokens.Length ? tokens[index] : null;
 
@@ -127,11 +128,14 @@ internal static class Tokens
     }
 
     /// <summary>Whether every term of these tokens is among the others.</summary>
-    public static bool AreAmong(this Token[] tokens, Token[] others) => Array.TrueForAll(tokens, token => others.HasTerm(token.Term));
+    public static bool AreAmong(this Token[] tokens, Token[] others) =>
+        Array.TrueForAll(tokens, token => others.HasTerm(token.Term));
 
-    public static int CountAmong(this Token[] tokens, Token[] others) => tokens.Count(token => others.HasTerm(token.Term));
+    public static int CountAmong(this Token[] tokens, Token[] others) =>
+        tokens.Count(token => others.HasTerm(token.Term));
 
-    public static Token[] NotAmong(this Token[] tokens, Token[] others) => tokens.Keep(token => !others.HasTerm(token.Term));
+    public static Token[] NotAmong(this Token[] tokens, Token[] others) =>
+        tokens.Keep(token => !others.HasTerm(token.Term));
 
     public static string[] Terms(this Token[] tokens) => Array.ConvertAll(tokens, token => token.Term);
 }

@@ -44,7 +44,11 @@ internal sealed class Tokenizer(Vocabulary vocabulary)
         {
             '.' or '#' or '@' or '_' when opens && char.IsLetter(after) => ReadWord(at),
             '`' when _text.IndexOf('`', at + 1) is > 0 and var close => ReadCode(at, close),
-            '"' or '“' or '\'' or '‘' when opens && EndOfQuote(at) is > 0 and var close => AddLiteral(at + 1, close, at, close + 1),
+            '"' or '“' or '\'' or '‘' when opens && EndOfQuote(at) is > 0 and var close => AddLiteral(
+                at + 1,
+                close,
+                at,
+                close + 1),
             '[' or '{' when EndOfPlaceholder(at) is > 0 and var end => AddLiteral(at, end, at, end),
             ',' => Add(s_comma, at),
             ':' when char.IsWhiteSpace(after) => Add(s_colon, at),
@@ -70,7 +74,8 @@ internal sealed class Tokenizer(Vocabulary vocabulary)
     // Plain-text prompts put one rule on a line, with no full stop. A wrapped sentence goes on in lower case.
     private bool StartsAnotherRule(int at)
     {
-        const Role Unfinished = Role.Link | Role.And | Role.Or | Role.Punctuation | Role.Definite | Role.Modal | Role.Not;
+        const Role Unfinished =
+            Role.Link | Role.And | Role.Or | Role.Punctuation | Role.Definite | Role.Modal | Role.Not;
         const Role OpensRule = Role.AnyVerb | Role.Not | Role.No | Role.Against | Role.Universal | Role.Prefer;
         return Last?.Is(Unfinished) == false
             && (CharAt(at) > '\u2000' || (char.IsUpper(CharAt(at)) && (WordAt(at).Roles & OpensRule) != 0));
@@ -131,7 +136,8 @@ internal sealed class Tokenizer(Vocabulary vocabulary)
         }
 
         var opensClause = Last?.Is(Role.Stop | Role.Colon | Role.Break | Role.Good | Role.Bad) ?? true;
-        var isName = HasInnerMark(start, end) || (char.IsUpper(_text[start]) && !opensClause && word.Roles == Role.None);
+        var isName =
+            HasInnerMark(start, end) || (char.IsUpper(_text[start]) && !opensClause && word.Roles == Role.None);
         _tokens.Add(new Token(word, start, end, isName: isName));
 
         // The full stop of "e.g." and "etc." ends no sentence.
@@ -187,19 +193,25 @@ internal sealed class Tokenizer(Vocabulary vocabulary)
 
         if (_tokens.Count == first + 2 && (code.Count('=') == 1 || code.Contains("</", StringComparison.Ordinal)))
         {
-            _tokens[^1] = new Token(_tokens[^1].Word, open, close + 1, isLiteral: true, isName: true) { IsSetting = true };
+            _tokens[^1] = new Token(_tokens[^1].Word, open, close + 1, isLiteral: true, isName: true)
+            {
+                IsSetting = true,
+            };
         }
 
         return close + 1;
     }
 
     // An operator such as == or |> is a name of its own.
-    private bool SeparatesNames(int at, int lengthOfCode) => _text[at] switch
-    {
-        ' ' or '\n' or '(' or ')' or ',' or ';' or '"' or '\'' => true,
-        '=' or '<' or '>' => lengthOfCode > 2 && CharAt(at - 1) is not ('=' or '!' or '|' or '-') && CharAt(at + 1) != '=',
-        _ => false,
-    };
+    private bool SeparatesNames(int at, int lengthOfCode) =>
+        _text[at] switch
+        {
+            ' ' or '\n' or '(' or ')' or ',' or ';' or '"' or '\'' => true,
+            '=' or '<' or '>' => lengthOfCode > 2
+                && CharAt(at - 1) is not ('=' or '!' or '|' or '-')
+                && CharAt(at + 1) != '=',
+            _ => false,
+        };
 
     private void AddName(int from, int to, int start, int end)
     {

@@ -39,7 +39,8 @@ internal sealed class Vocabulary
     /// <summary>What is known of a word, or of a phrase with single spaces, in lower case.</summary>
     public Word Find(ReadOnlySpan<char> text) => _words[text];
 
-    private static Dictionary<string, List<string>> Sections(string file) => EmbeddedText.Sections($"Fleet/Conflicts/Words/{file}.txt");
+    private static Dictionary<string, List<string>> Sections(string file) =>
+        EmbeddedText.Sections($"Fleet/Conflicts/Words/{file}.txt");
 
     // "one" would have the stem of "on".
     private static string StemOf(string text) =>
@@ -52,7 +53,9 @@ internal sealed class Vocabulary
     {
         bool Ends(string ending) =>
             text.Length != stem.Length
-            && (text.EndsWith(ending, StringComparison.Ordinal) || text.AsSpan(0, Math.Max(0, text.IndexOf(' '))).EndsWith(ending))
+            && (
+                text.EndsWith(ending, StringComparison.Ordinal)
+                || text.AsSpan(0, Math.Max(0, text.IndexOf(' '))).EndsWith(ending))
             && !stem.EndsWith(ending, StringComparison.Ordinal);
         return text switch
         {
@@ -81,7 +84,8 @@ internal sealed class Vocabulary
         word.Roles |= _byText.GetValueOrDefault(text)?.Roles ?? Role.None;
         word.Form = FormOf(text, stem);
         word.Phrases = _phrases.TryGetValue(stem, out var phrases) ? [.. phrases] : [];
-        if (char.IsAsciiDigit(text[0]) && double.TryParse(text, NumberStyles.Number, CultureInfo.InvariantCulture, out var number))
+        if (char.IsAsciiDigit(text[0])
+            && double.TryParse(text, NumberStyles.Number, CultureInfo.InvariantCulture, out var number))
         {
             word.Number = number;
         }
@@ -126,9 +130,13 @@ internal sealed class Vocabulary
     {
         if (text.Split(' ') is [var first, _, ..] words)
         {
-            var parts = isExact ? words : Array.ConvertAll(words, word => word.EndsWith("ed", StringComparison.Ordinal) ? word : StemOf(word));
+            var parts = isExact
+                ? words
+                : Array.ConvertAll(words, word => word.EndsWith("ed", StringComparison.Ordinal) ? word : StemOf(word));
             var phrases = _phrases.TryGetValue(StemOf(first), out var known) ? known : _phrases[StemOf(first)] = [];
-            phrases.Insert(phrases.FindLastIndex(other => other.Parts.Length >= parts.Length) + 1, new Phrase(parts, isExact));
+            phrases.Insert(
+                phrases.FindLastIndex(other => other.Parts.Length >= parts.Length) + 1,
+                new Phrase(parts, isExact));
         }
     }
 
@@ -147,7 +155,10 @@ internal sealed class Vocabulary
     {
         foreach (var (name, lines) in Sections("alternatives"))
         {
-            string[] Listed(string key) => EmbeddedText.Entries([lines.Find(line => line.StartsWith(key, StringComparison.Ordinal))![key.Length..]]);
+            string[] Listed(string key) =>
+                EmbeddedText.Entries([
+                    lines.Find(line => line.StartsWith(key, StringComparison.Ordinal))![key.Length..],
+                ]);
             Add(name, Listed("one:"), Listed("about:"));
         }
 
@@ -156,7 +167,9 @@ internal sealed class Vocabulary
         // A set from the config that shares a member with a built-in one extends it.
         void Add(string name, string[] members, string[] about)
         {
-            var set = members.Select(member => Entry(member.Split('|')[0]).Choice).FirstOrDefault(known => known is not null)
+            var set = members
+                .Select(member => Entry(member.Split('|')[0]).Choice)
+                .FirstOrDefault(known => known is not null)
                 ?? new Alternatives(name, name.StartsWith("style:", StringComparison.Ordinal));
             set.About.UnionWith(about.Select(word => Entry(word).Term));
             foreach (var spellings in members.Select(member => member.Split('|')))
