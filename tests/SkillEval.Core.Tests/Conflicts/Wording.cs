@@ -27,6 +27,8 @@ public class Wording
     [InlineData("Render reports with Acme.", "Render reports with Zenith.")]
     [InlineData("Store durations as ticks.", "Store durations as text.")]
     [InlineData("Run the linter before editing.", "Run the linter after editing.")]
+    [InlineData("Wrap every reply in a `result` envelope.", "No envelopes around replies.")]
+    [InlineData("End lists with a trailing comma.", "Remove the trailing comma from lists.")]
     public void A_doubt_makes_it_an_info(string first, string second)
     {
         var run = Check(first, second);
@@ -49,6 +51,9 @@ public class Wording
     [InlineData("Use `===` over `==` and `!==` over `!=`.", "Use `!==` for strict checks.")]
     [InlineData("Touch zero generated files.", "Never edit generated files.")]
     [InlineData("Start pipelines with plain data.", "Avoid using a pipeline just once.")]
+    [InlineData("Delete a branch if it is merged.", "Never delete a branch that is not merged.")]
+    [InlineData("If the ticket is in German, reply in German.", "If the ticket is in French, reply in French.")]
+    [InlineData("`ReadAll` does not close the stream.", "Always close the stream of `ReadAll`.")]
     // One common word, or a noun that looks like a verb.
     [InlineData("Retire a switch with warnings first.", "Do not introduce new warnings.")]
     [InlineData("Use `switch` expressions for clear flow.", "Never remove or rename switches.")]

@@ -16,6 +16,8 @@ internal static class Circumstances
         var areBranches =
             areApart && a.SharesFileWith(b) && !a.Sentence.IsInInstructions && !a.IsUniversal && !b.IsUniversal;
         if ((conditionOfA && conditionOfB)
+            || (NamesOwnCase(a, b) && NamesOwnCase(b, a))
+            || NegatesCondition(a, b) || NegatesCondition(b, a)
             || areBranches
             || Exclude(FacetsOf(a), FacetsOf(b))
             || Excepts(a, b)
@@ -83,6 +85,18 @@ internal static class Circumstances
         rule.HasException
         && Array.Exists(rule.Parts, part =>
             part.Kind is PartKind.Exception or PartKind.Absent && part.Words.Has(other.Concerns));
+
+    // "If the ticket is in German" and "If the ticket is in Dutch".
+    private static bool NamesOwnCase(Directive rule, Directive other) =>
+        rule.Sequence is null && ConditionOf(rule).Has(word => word.IsNamed && !other.Says(word));
+
+    // "If it is not merged" and "that is merged".
+    private static bool NegatesCondition(Directive rule, Directive other) =>
+        ConditionOf(rule) is var own && own.Has(Role.Not | Role.No)
+        && ConditionOf(other) is var theirs && !theirs.Has(Role.Not | Role.No) && own.CountAmong(theirs) > 0;
+
+    private static Token[] ConditionOf(Directive rule) =>
+        [.. rule.Parts.Where(part => part.Kind == PartKind.Condition).SelectMany(part => part.Words)];
 
     private static bool HasOwnCondition(Directive rule, Directive other) =>
         Narrows(rule.Around.Conditions, null, other);

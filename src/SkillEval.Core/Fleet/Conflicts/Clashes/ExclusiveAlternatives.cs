@@ -69,7 +69,8 @@ internal static class ExclusiveAlternatives
 
         // "The npm registry" is not npm.
         var isHead = part.After(word) is not { } next || !word.Touches(next) || set.IsStyle
-            || set.About.Contains(next.Term) || next.Is(Role.Sort) || (word.IsName && next.EndsInS);
+            || set.About.Contains(next.Term) || next.Is(Role.Sort) || next.IsParticiple
+            || (word.IsName && next.EndsInS);
         var namesJob = set.IsStyle || set.About.Any(rule.Says);
 
         // "The CLI is npm-only" tells something of the CLI, and "in the rest" is no protocol.

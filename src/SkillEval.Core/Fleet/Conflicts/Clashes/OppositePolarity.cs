@@ -19,7 +19,6 @@ internal static class OppositePolarity
     {
         var (demand, ban) = a.IsBan ? (b, a) : (a, b);
         if (!BansAThing(ban, demand)
-            || Usage.Find(demand, ban) is not { } usage
             || IsFact(demand, ban)
             || IsFact(ban, demand)
             || Array.Exists(ban.Parts, part => HasOtherSense(part, ban, demand)))
@@ -28,11 +27,25 @@ internal static class OppositePolarity
         }
 
         var extra = demand.Words.Keep(word => !ban.Concerns(word) && !word.Is(Role.LightVerb | Role.Sort));
+        if (Usage.Find(demand, ban) is not { } usage)
+        {
+            return Certainty.LikelyIf(extra.Length < 2 && Echoes(demand, ban));
+        }
+
         var missing = ban.Words.Keep(word => IsMissing(word, usage, demand, ban, extra));
         return missing.Length == 0
             ? usage.Sure.And(Covered(usage, demand, ban, extra))
             : Narrower(usage, demand, ban, extra, missing);
     }
+
+    // "Wrap replies in an envelope" and "No envelopes around replies" have the same words in another frame.
+    private static bool Echoes(Directive demand, Directive ban) =>
+        !ban.IsImplied
+        && !Usage.GetsRidOf(demand)
+        && demand.Part(PartKind.Rejected) is null
+        && ban.Words.Length + (ban.Action is null ? 0 : 1) > 1
+        && (ban.Action is null || demand.Says(ban.Action))
+        && Array.TrueForAll(ban.Words, word => demand.Says(word) || word.Is(Role.LightVerb | Role.Required));
 
     // A ban on passing a limit is no ban on the thing, and "prefer A over B" leaves room for "prefer B over C".
     private static bool BansAThing(Directive ban, Directive demand) =>
@@ -113,11 +126,13 @@ internal static class OppositePolarity
         || ban.Words.Has(word => word.IsNamed || word.Text.Contains(' ')
             || (word.Word.Roles == Role.None && (word.EndsInS || word.Text.Length > 4)));
 
-    // "Browsers do not validate input" says something of browsers, and nothing of what the agent does.
+    // "Browsers do not validate input" says something of browsers, and nothing of what the agent does. What a named
+    // tool does by itself is a fact even where the other rule names that tool.
     private static bool IsFact(Directive rule, Directive other) =>
         rule.Force <= Force.Stated
         && rule.Part(PartKind.Subject) is { IsUniversal: false } subject
-        && !subject.Words.Has(other.Concerns);
+        && (!subject.Words.Has(other.Concerns)
+            || (subject.Head.IsName && rule.Action is not null && other.Part(PartKind.Subject) is null));
 
     // "Copy from the cache" is not "copy to the cache", but to leave a thing out "from" a file is not to have it "in"
     // there.

@@ -14,6 +14,9 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
         : ban.Part(PartKind.Scope) is { } scope ? [scope]
         : [];
 
+    public static bool GetsRidOf(Directive demand) =>
+        demand.Action is "delet" or "replac" or "migrat" or "convert" or "fix";
+
     public static Usage? Find(Directive demand, Directive ban)
     {
         var targets = Targets(ban);
@@ -144,8 +147,7 @@ internal sealed record Usage(Part? Banned, Part? Used, Certainty Sure)
 
         return Certainty.LikelyIf(used.Kind switch
         {
-            PartKind.Object => demand.Action is not ("delet" or "replac" or "migrat" or "convert" or "fix")
-                && (target.Head.IsNamed || target.Words.Length > 1),
+            PartKind.Object => !GetsRidOf(demand) && (target.Head.IsNamed || target.Words.Length > 1),
             PartKind.Scope => target.Head.IsNamed && used.Link?.Text is "in" or "into" or "on",
             _ => false,
         });

@@ -22,6 +22,12 @@ internal static class Implications
             directives.Add(directive.Banning(directive.Verb!.As(s_delete), directive.Parts));
         }
 
+        // To strip a thing from a place is not to have it there, unless that is one step of a task.
+        if (directive is { Action: "delet", Parts: [{ Kind: PartKind.Object }, { Link.Text: "from" }] })
+        {
+            directives.Add(directive.Banning(null, directive.Parts) with { IsImplied = true, Force = Force.Hedged });
+        }
+
         // "Records instead of classes" and "statements without semicolons" also ban something. In "A over B and C
         // over D" it is not clear where one pair ends, and "modules without a README are internal" asks for nothing.
         var rejected = Array.FindAll(directive.Parts, part => part.Kind == PartKind.Rejected);

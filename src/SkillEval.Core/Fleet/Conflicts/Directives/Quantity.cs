@@ -110,7 +110,7 @@ internal sealed record Quantity(string Measure, Token Value, double? Amount, Bou
         return tokens.At(at - 1) switch
         {
             _ when IsMoniker(value) || value.IsSetting || value.Text.Count('.') == 2 => true,
-            { Word.Facet: not null } or { Choice: not null } or { Text: "port" or "sdk" or "of" } => true,
+            { Word.Facet: not null } or { Choice: not null } or { Text: "port" or "sdk" or "of" or "after" } => true,
             { } before
                 when verb?.Term is "return" or "repli"
                     && (before == verb || before.Text is "with" or "http" or "status") => tokens.Content().Length > 2,
