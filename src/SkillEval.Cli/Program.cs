@@ -1,5 +1,11 @@
 using System.Text;
 using SkillEval.Cli;
+using SkillEval.Core.Reading;
+
+if (args is ["check" or "test" or BuildEntry.Marker, ..])
+{
+    WarmUp.Start();
+}
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)

@@ -26,14 +26,17 @@ internal sealed record Analysis(
         var search = Walker.Search(tree, scope, config.Get(CheckSettings.Exclude), config.Get(CheckSettings.Recursive));
         var (definitions, faults) = DefinitionReader.Read(tree, search, config.Get(CheckSettings.KeepCopies));
         var context = new RuleContext(tree, config, search, definitions);
-        var fleet = analyseFleet(definitions);
+
+        // Each has stretches that use one core, which the other fills.
+        var analysing = InParallel.Start(() => analyseFleet(definitions));
         List<Finding> findings =
         [
             .. faults.Select(Unreadable.From),
             .. DefinitionRules.Check(context),
             .. SuiteCheck.Run(context),
-            .. fleet.Findings,
         ];
+        var fleet = analysing();
+        findings.AddRange(fleet.Findings);
         return new Analysis(tree, config, search, definitions, fleet, findings);
     }
 
