@@ -18,8 +18,15 @@ internal static class OppositePolarity
     public static Certainty Between(Directive a, Directive b)
     {
         var (demand, ban) = a.IsBan ? (b, a) : (a, b);
-        if (!BansAThing(ban, demand)
-            || IsFact(demand, ban)
+        var usage = Usage.Find(demand, ban);
+        return (usage is not null || Echoes(demand, ban)) && BansAThing(ban, demand)
+            ? Weigh(usage, demand, ban)
+            : Certainty.None;
+    }
+
+    private static Certainty Weigh(Usage? usage, Directive demand, Directive ban)
+    {
+        if (IsFact(demand, ban)
             || IsFact(ban, demand)
             || Array.Exists(ban.Parts, part => HasOtherSense(part, ban, demand)))
         {
@@ -27,9 +34,9 @@ internal static class OppositePolarity
         }
 
         var extra = demand.Words.Keep(word => !ban.Concerns(word) && !word.Is(Role.LightVerb | Role.Sort));
-        if (Usage.Find(demand, ban) is not { } usage)
+        if (usage is null)
         {
-            return Certainty.LikelyIf(extra.Length < 2 && Echoes(demand, ban));
+            return Certainty.LikelyIf(extra.Length < 2);
         }
 
         var missing = ban.Words.Keep(word => IsMissing(word, usage, demand, ban, extra));

@@ -97,11 +97,20 @@ internal sealed record Directive(
     public bool Says(Token word) => Says(word.Term);
 
     /// <summary>Whether the rule, what it stands under or what its choices imply has a word's term.</summary>
-    public bool Concerns(Token word) =>
-        Says(word)
-        || Around.Terms.Contains(word.Term)
-        || (word.Word.Facet is { } facet && Around.Facets.Contains(facet))
-        || Array.Exists(Words, own => own.Choice?.About.Contains(word.Term) == true);
+    public bool Concerns(Token word)
+    {
+        foreach (var own in Words)
+        {
+            if (own.Choice?.About.Contains(word.Term) == true)
+            {
+                return true;
+            }
+        }
+
+        return Says(word)
+            || Around.Terms.Contains(word.Term)
+            || (word.Word.Facet is { } facet && Around.Facets.Contains(facet));
+    }
 
     /// <summary>A ban that follows from this directive, with other parts.</summary>
     public Directive Banning(Token? verb, Part[] parts) =>
