@@ -11,7 +11,7 @@ internal sealed class Records
     private readonly List<string[]> _rows = [];
 
     /// <summary>A hash of all rows.</summary>
-    public string Hash => Input.HashOf(Encoding.UTF8.GetBytes(Body()));
+    public string Hash => HashOf(Body());
 
     /// <returns>Null when the file is missing or damaged.</returns>
     public static Records? Load(string path)
@@ -33,7 +33,7 @@ internal sealed class Records
             records._rows.Add(Array.ConvertAll(lines[i].Split('\t'), Uri.UnescapeDataString));
         }
 
-        return lines[lines.Length - 1] == records.Hash ? records : null;
+        return lines[lines.Length - 1] == HashOf(text.Substring(0, text.LastIndexOf('\n') + 1)) ? records : null;
     }
 
     public Records Add(params string[] row)
@@ -56,6 +56,8 @@ internal sealed class Records
     public string? Value(string tag) => Values(tag).FirstOrDefault();
 
     public void Save(string path) => AtomicFile.Write(path, Body() + Hash);
+
+    private static string HashOf(string body) => Input.HashOf(Encoding.UTF8.GetBytes(body));
 
     private string Body()
     {
