@@ -35,6 +35,9 @@ internal sealed class Definition
     /// <summary>A skill's other files, as paths from its folder.</summary>
     public required IReadOnlyList<string> Resources { get; init; }
 
+    /// <summary>Its own placement, then those of its copies.</summary>
+    public IEnumerable<Placement> Placements => Copies.Prepend(Placement);
+
     public DefinitionKind Kind => Placement.Kind;
 
     public Host Host => Placement.Host;

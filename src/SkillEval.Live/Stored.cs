@@ -25,7 +25,7 @@ internal static class Stored
     {
         var (folder, ignore) = (tree.FullPath($"{FolderName}/{name}"), tree.FullPath($"{FolderName}/.gitignore"));
         Directory.CreateDirectory(
-            Sandboxes.Workspace.Holds(tree.Root, folder)
+            Links.Holds(tree.Root, folder)
                 ? folder
                 : throw new IOException($"{folder} leads outside the root."));
         if (!File.Exists(ignore))

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SkillEval.Core.Configuration;
-using SkillEval.Core.Policy;
 using SkillEval.Core.Reports;
 
 namespace SkillEval.Cli.Commands;
@@ -18,7 +17,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var analysis = scope.Analyse(parsed, terminal, config => report.ApplyCiDefaults(parsed, config));
-            var result = RunResults.Of(analysis, Verdict.Of(analysis));
+            var result = RunResults.Of(analysis);
             report.Write(result, parsed, terminal);
             return result.Pass ? ExitCode.Passed : ExitCode.Failed;
         });

@@ -4,7 +4,6 @@ using SkillEval.Core.Authoring;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
-using SkillEval.Core.Policy;
 using SkillEval.Core.Reading;
 using SkillEval.Core.Reports;
 
@@ -71,6 +70,6 @@ internal static class DiffCommand
     {
         var scope = new Scope(Directory.Exists(tree.FullPath(folder)) ? [new Target(folder)] : []);
         var analysis = Analysis.Run(tree, scope, ConfigFile.Load(tree, folder));
-        return RunResults.Of(analysis, Verdict.Of(analysis));
+        return RunResults.Of(analysis);
     }
 }

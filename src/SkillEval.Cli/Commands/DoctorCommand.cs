@@ -12,12 +12,12 @@ internal static class DoctorCommand
             "doctor", "Says which keys, agent CLIs and sandboxes are usable. It calls no model.\nExample: skilleval "
                 + "doctor");
         var scope = new ScopeOptions(command, LiveSettings.OfModels);
-        var format = LiveCommands.DataFormatOption(command);
+        var format = FormatOption.AddTo(command);
         command.SetAction(parsed =>
         {
             var (tree, _, config) = scope.Read(parsed, terminal);
             var found = Doctor.ExamineAsync(config, new Machine(terminal.Variable), tree.Root).GetAwaiter().GetResult();
-            terminal.Output.Write(parsed.GetValue(format) == "json"
+            terminal.Output.Write(parsed.GetValue(format) == FormatOption.Json
                 ? Stored.Write(found)
                 : TextTable.Render(
                     terminal.Style,

@@ -17,7 +17,7 @@ internal static class GenerateCommand
         var name = new Argument<string>("skill") { Description = "The skill's name, folder or SKILL.md." };
         command.Arguments.Add(name);
         var scope = new ScopeOptions(command, LiveSettings.OfModels);
-        var (trust, format) = (LiveCommands.TrustOption(command), LiveCommands.DataFormatOption(command));
+        var (trust, format) = (LiveCommands.TrustOption(command), FormatOption.AddTo(command));
         command.SetAction(parsed =>
         {
             var given = parsed.GetValue(name)!;
@@ -27,7 +27,8 @@ internal static class GenerateCommand
             var liesElsewhere = isPath && RelativePath.LeavesRoot(new FileTree(terminal.Folder).PathOf(folder));
             var analysis = scope.Analyse(parsed, liesElsewhere ? terminal with { Folder = folder } : terminal);
             var skill = Find(analysis, given, isPath ? folder : null);
-            return Draft(analysis, skill, terminal, parsed.GetValue(trust), parsed.GetValue(format) == "json");
+            var asJson = parsed.GetValue(format) == FormatOption.Json;
+            return Draft(analysis, skill, terminal, parsed.GetValue(trust), asJson);
         });
         return command;
     }
@@ -37,7 +38,7 @@ internal static class GenerateCommand
         var skills = analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill).ToList();
         return skills.FindAll(skill => folder is null
             ? skill.Name == given || skill.Id == given
-            : skill.Copies.Prepend(skill.Placement)
+            : skill.Placements
                 .Any(place => Path.GetDirectoryName(analysis.Tree.FullPath(place.Path)) == folder)) switch
         {
             [var only] => only,

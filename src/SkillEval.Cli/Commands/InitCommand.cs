@@ -5,7 +5,6 @@ using SkillEval.Core.Builds;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
-using SkillEval.Core.Policy;
 using SkillEval.Core.Reports;
 using static System.FormattableString;
 
@@ -48,7 +47,7 @@ internal static class InitCommand
     private static void Run(FileTree tree, string? ci, Terminal terminal)
     {
         var analysis = Analysis.Run(tree, new Scope([new Target("")]), ConfigFile.Load(tree, ""));
-        var result = RunResults.Of(analysis, Verdict.Of(analysis));
+        var result = RunResults.Of(analysis);
         var output = terminal.Output;
         output.WriteLine(analysis.IsEmpty ? "Found no definitions yet." : $"Found {result.Summary.Describe()}.");
 

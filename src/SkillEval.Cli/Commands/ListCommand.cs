@@ -1,7 +1,6 @@
 using System.CommandLine;
 using SkillEval.Core;
 using SkillEval.Core.Configuration;
-using SkillEval.Core.Policy;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Suites;
 
@@ -37,7 +36,7 @@ internal static class ListCommand
         command.SetAction(parsed =>
         {
             var analysis = scope.Analyse(parsed, terminal);
-            var result = RunResults.Of(analysis, Verdict.Of(analysis));
+            var result = RunResults.Of(analysis);
             var (suites, asJson) = (Suites(analysis), parsed.GetValue(format) == FormatOption.Json);
             var chosen = parsed.GetValue(name) is { } wanted ? Named(result, wanted) : null;
             terminal.Output.Write(

@@ -21,11 +21,4 @@ internal static class LiveCommands
         command.Options.Add(option);
         return option;
     }
-
-    public static Option<string> DataFormatOption(Command command)
-    {
-        var option = new Option<string>("--format") { Description = "The output's format. [default: terminal]" };
-        command.Options.Add(option.AcceptOnlyFromAmong("terminal", "json"));
-        return option;
-    }
 }

@@ -5,7 +5,6 @@ using SkillEval.Core.Builds;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Files;
-using SkillEval.Core.Policy;
 using SkillEval.Core.Reading;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Rules;
@@ -91,7 +90,7 @@ internal static class NewCommand
         }
 
         var analysis = Analysis.Run(new FileTree(tree.Root), new Scope([new Target(folder)]), config);
-        var left = RunResults.Of(analysis, Verdict.Of(analysis))
+        var left = RunResults.Of(analysis)
             .Issues.Where(issue => issue.Severity != "info")
             .Select(TerminalReport.Line);
         terminal.Output.WriteLine(

@@ -55,7 +55,7 @@ internal sealed class ReportOptions
     /// <summary>Writes what is not a report to where the report would go.</summary>
     public void WritePlain(string text, ParseResult parsed, Terminal terminal)
     {
-        if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
+        if (OutputFile(parsed) is { } file)
         {
             WriteFile(terminal.FullPath(file), text);
         }
@@ -77,7 +77,7 @@ internal sealed class ReportOptions
 
         var format = ReportFormat.Named(FormatOf(parsed));
         var verbose = parsed.GetValue(_verbose);
-        if (parsed.GetValue(_output) is { } file and not ("-" or "/dev/stdout"))
+        if (OutputFile(parsed) is { } file)
         {
             WriteFile(terminal.FullPath(file), format.Render(result, new ReportStyle(verbose)));
             terminal.Error.WriteLine(
@@ -93,6 +93,9 @@ internal sealed class ReportOptions
             terminal.Output.Write(text);
         }
     }
+
+    private string? OutputFile(ParseResult parsed) =>
+        parsed.GetValue(_output) is var file and not ("-" or "/dev/stdout") ? file : null;
 
     // A device such as /dev/null must be written to, not replaced.
     private static void WriteFile(string path, string text)

@@ -43,8 +43,9 @@ internal static class Fixer
 
     private static FileChange? Change(FileTree tree, string path, List<Finding> findings)
     {
-        var target = RealPath(tree.FullPath(path));
-        if (RelativePath.LeavesRoot(Path.GetRelativePath(RealPath(tree.Root), target).Replace('\\', '/')))
+        // Replacing a link would cut it, so the file that it leads to is written instead.
+        var target = Links.RealPath(tree.FullPath(path));
+        if (!Links.Holds(tree.Root, target))
         {
             return null;
         }
@@ -60,16 +61,5 @@ internal static class Fixer
         return isLossless && !after.SequenceEqual(before)
             ? new FileChange(path, target, before, after, findings)
             : null;
-    }
-
-    // Replacing a link would cut it, so the file that it leads to is written instead.
-    private static string RealPath(string path)
-    {
-        var real = Path.GetDirectoryName(path) is { } folder
-            ? Path.Join(RealPath(folder), Path.GetFileName(path))
-            : path;
-        return new FileInfo(real).LinkTarget is null
-            ? real
-            : RealPath(File.ResolveLinkTarget(real, returnFinalTarget: true)!.FullName);
     }
 }

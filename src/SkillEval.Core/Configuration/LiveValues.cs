@@ -45,9 +45,12 @@ internal static class LiveValues
 
     // The value is not shown, since it may be a key that was put here by mistake.
     public static string VariableName(DataNode node, string name) =>
-        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        IsVariableName(name)
             ? name
             : throw node.Error("Expected the name of an environment variable, and not its value.");
+
+    public static bool IsVariableName(string name) =>
+        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
 
     public static (int Index, int Count) ReadShard(DataNode node) =>
         node.AsText().Split('/') is [var first, var second]

@@ -103,7 +103,7 @@ internal static class AgentResults
     private static List<string> HostsOf(Definition definition)
     {
         List<string> hosts = [];
-        foreach (var placement in definition.Copies.Prepend(definition.Placement))
+        foreach (var placement in definition.Placements)
         {
             for (var i = 0; i < placement.LoadedBy.Count; i++)
             {

@@ -15,6 +15,8 @@ internal static class RunResults
             .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
             .InformationalVersion.Split('+')[0];
 
+    public static RunResult Of(Analysis analysis) => Of(analysis, Verdict.Of(analysis));
+
     public static RunResult Of(Analysis analysis, Verdict verdict)
     {
         var (definitions, fleet) = (analysis.Definitions, analysis.Fleet);

@@ -6,7 +6,7 @@ namespace SkillEval.Core.Suites;
 internal sealed class SkillIndex(IReadOnlyList<Definition> definitions)
 {
     private readonly ILookup<string, Definition> _byFolder = By(definitions, skill =>
-        skill.Copies.Prepend(skill.Placement).Select(place => RelativePath.Folder(place.Path)));
+        skill.Placements.Select(place => RelativePath.Folder(place.Path)));
 
     private readonly ILookup<string, Definition> _byName = By(definitions, skill =>
         [skill.Name, RelativePath.Name(RelativePath.Folder(skill.Path))]);

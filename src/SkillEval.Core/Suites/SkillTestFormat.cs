@@ -1,3 +1,4 @@
+using SkillEval.Core.Configuration;
 using SkillEval.Core.Files;
 using SkillEval.Core.Reading;
 
@@ -117,7 +118,7 @@ internal static class SkillTestFormat
     }
 
     private static string VariableName(Field variable) =>
-        variable.Name.Length > 0 && variable.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        LiveValues.IsVariableName(variable.Name)
             ? variable.Name
             : throw variable.Key.Error("The name of a variable has only letters, digits and underscores.");
 

@@ -23,7 +23,7 @@ internal static class ScenarioPlanner
         foreach (var suite in plan.Suites.Where(suite => suite.Scenarios.Count > 0))
         {
             var file = plan.Analysis.Definitions.FirstOrDefault(each =>
-                each.Copies.Prepend(each.Placement).Any(place => place.Path == suite.Instructions));
+                each.Placements.Any(place => place.Path == suite.Instructions));
             var subject = file?.Id ?? suite.Instructions!;
             int[] levels = [0, .. plan.Config.Get(LiveSettings.Stress) ? StressLevels : []];
             var filler = new Lazy<string>(() => HostContext.Filler(plan, suite, StressLevels[^1] * 4));

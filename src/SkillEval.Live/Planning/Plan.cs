@@ -102,7 +102,7 @@ internal sealed class Plan(Analysis analysis, IReadOnlyList<Suite> suites, Machi
     /// <summary>
     /// Whether a file may go to a model or a sandbox. A cloned repository must not reach for files outside it.
     /// </summary>
-    public bool MaySend(string path) => trusted || Sandboxes.Workspace.Holds(Tree.Root, Tree.FullPath(path));
+    public bool MaySend(string path) => trusted || Links.Holds(Tree.Root, Tree.FullPath(path));
 
     /// <exception cref="InputException">The file cannot be read, or may not be sent.</exception>
     public SourceText ReadToSend(string path) => MaySend(path)

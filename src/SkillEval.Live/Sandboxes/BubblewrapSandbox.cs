@@ -71,11 +71,11 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
     }
 
     private string? DotnetRoot =>
-        host.Machine.Find("dotnet") is { } dotnet ? Path.GetDirectoryName(Workspace.RealPath(dotnet)) : null;
+        host.Machine.Find("dotnet") is { } dotnet ? Path.GetDirectoryName(Links.RealPath(dotnet)) : null;
 
     private IEnumerable<string> Mounts(string program)
     {
-        var hidden = Workspace.RealPath(host.Hidden);
+        var hidden = Links.RealPath(host.Hidden);
         string[] guarded =
         [
             hidden, Path.GetTempPath(), InnerHome, InnerWorkspace, .. host.Machine.Select("HOME").Values,
@@ -109,7 +109,7 @@ internal sealed class BubblewrapSandbox(SandboxHost host) : Sandbox
             "shims" => [folder, Path.GetFullPath("../versions", folder), Path.GetFullPath("../libexec", folder)],
             _ => (string[])[folder],
         });
-        var real = program != Shell && host.Machine.Find(program) is { } found ? Workspace.RealPath(found) : null;
+        var real = program != Shell && host.Machine.Find(program) is { } found ? Links.RealPath(found) : null;
         var package = real is null ? null : Roots.SelfAndAbove(real).LastOrDefault(
             folder => Path.GetFileName(folder) == "node_modules", real);
         return folders.Concat(new[] { DotnetRoot, package }.OfType<string>());

@@ -11,10 +11,9 @@ namespace SkillEval.Live.Sandboxes;
 /// </summary>
 internal sealed class Workspace : IDisposable
 {
-    private const int MaxLinks = 40;
     private const int MaxFileBytes = 16 * 1024 * 1024;
 
-    private readonly string _top = RealPath(Directory.CreateTempSubdirectory("skilleval-").FullName);
+    private readonly string _top = Links.RealPath(Directory.CreateTempSubdirectory("skilleval-").FullName);
 
     public Workspace()
     {
@@ -25,43 +24,6 @@ internal sealed class Workspace : IDisposable
     public string Root { get; }
 
     public string Home { get; }
-
-    /// <summary>The path with every link in it followed. Its last parts need not exist.</summary>
-    /// <exception cref="IOException">The links form a loop.</exception>
-    public static string RealPath(string fullPath)
-    {
-        var current = Path.GetPathRoot(fullPath)!;
-        var ahead = new Stack<string>(Segments(fullPath[current.Length..]));
-        for (var links = 0; ahead.TryPop(out var segment);)
-        {
-            var next = Path.GetFullPath(Path.Combine(current, segment));
-            if (new FileInfo(next).LinkTarget is not { } target)
-            {
-                current = next;
-                continue;
-            }
-
-            var root = ++links > MaxLinks ? throw new IOException("The links form a loop.") : Path.GetPathRoot(target);
-            current = root is [_, ..] ? root : current;
-            Segments(target[(root?.Length ?? 0)..]).ToList().ForEach(ahead.Push);
-        }
-
-        return current;
-    }
-
-    /// <summary>Whether a path is at or below a folder once all links are followed.</summary>
-    public static bool Holds(string folder, string fullPath)
-    {
-        try
-        {
-            return !RelativePath.LeavesRoot(
-                Path.GetRelativePath(RealPath(folder), RealPath(fullPath)).Replace(Path.DirectorySeparatorChar, '/'));
-        }
-        catch (IOException)
-        {
-            return false;
-        }
-    }
 
     /// <summary>The real place of a path from the top of the workspace.</summary>
     /// <exception cref="IOException">It leads outside.</exception>
@@ -134,12 +96,9 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    private static IEnumerable<string> Segments(string path) =>
-        path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries).Reverse();
-
     private static string Within(string folder, string path)
     {
-        var real = path.Contains('\0', StringComparison.Ordinal) ? "" : RealPath(Path.Combine(folder, path));
+        var real = path.Contains('\0', StringComparison.Ordinal) ? "" : Links.RealPath(Path.Combine(folder, path));
         return real == folder || real.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)
             ? real
             : throw new IOException($"{PlainText.Quote(path)} leads outside the workspace.");

@@ -70,7 +70,7 @@ internal sealed class FileChecks(Workspace workspace, List<(string Path, bool Is
         var isPlain = !pattern.AsSpan().ContainsAny("*?{[");
         var glob = new Glob(pattern);
         return entries.FindAll(entry => (entry.Path == pattern || (!isPlain && glob.Matches(entry.Path)))
-            && Workspace.Holds(workspace.Root, Path.Combine(workspace.Root, entry.Path)));
+            && Links.Holds(workspace.Root, Path.Combine(workspace.Root, entry.Path)));
     }
 
     /// <summary>The files that match. A folder stands for all the files below it.</summary>

@@ -26,14 +26,14 @@ internal static partial class Staging
         Plan plan, string top, IEnumerable<string> hidden, bool obeysIgnore = false)
     {
         var tree = plan.Tree;
-        var realTop = Workspace.RealPath(tree.FullPath(top));
+        var realTop = Links.RealPath(tree.FullPath(top));
 
         // A link is judged by where it leads, or it could bring in what is hidden. What holds the top cannot hide it.
-        var covered = hidden.Select(tree.FullPath).Where(path => Path.Exists(path) && !Workspace.Holds(path, realTop))
-            .Select(Workspace.RealPath)
+        var covered = hidden.Select(tree.FullPath).Where(path => Path.Exists(path) && !Links.Holds(path, realTop))
+            .Select(Links.RealPath)
             .ToList();
-        bool Reachable(string full) => (Workspace.Holds(realTop, full) || Workspace.Holds(tree.Root, full))
-            && !covered.Exists(path => Workspace.Holds(path, full));
+        bool Reachable(string full) => (Links.Holds(realTop, full) || Links.Holds(tree.Root, full))
+            && !covered.Exists(path => Links.Holds(path, full));
 
         bool Belongs(FileSystemInfo entry, string path, IgnoreRules ignore) =>
             entry.Name is not (".git" or Stored.FolderName)
@@ -43,14 +43,14 @@ internal static partial class Staging
 
         IEnumerable<(string, string)> Walk(string folder, IgnoreRules ignore, string[] above)
         {
-            var real = Workspace.RealPath(tree.FullPath(folder));
+            var real = Links.RealPath(tree.FullPath(folder));
             ignore = obeysIgnore ? ignore.Enter(tree, folder) : ignore;
             var entries = above.Contains(real) ? [] : new DirectoryInfo(real).GetFileSystemInfos("*", AllEntries);
             return
                 from entry in entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)
                 let path = RelativePath.Join(folder, entry.Name)
                 where Belongs(entry, path, ignore)
-                let source = Workspace.RealPath(entry.FullName)
+                let source = Links.RealPath(entry.FullName)
                 where entry is DirectoryInfo || File.Exists(source)
                 from file in entry is DirectoryInfo
                     ? Walk(path, ignore, [.. above, real])

@@ -21,7 +21,7 @@ internal sealed record Trial(Test Test, Laboratory Lab, TaskCase Case, Arm Arm, 
 
     /// <summary>What no copy of the repository or of a fixture may bring into the workspace.</summary>
     public IEnumerable<string> Hidden =>
-        (Skill?.Copies.Prepend(Skill.Placement).Select(place => RelativePath.Folder(place.Path)) ?? [])
+        (Skill?.Placements.Select(place => RelativePath.Folder(place.Path)) ?? [])
         .Concat(Lab.Suite.Treatments.SelectMany(treatment => treatment.Skills).Select(skill => skill.Folder)
             .OfType<string>())
         .SelectMany(folder => (string[])[folder, RelativePath.Join(folder, "SKILL.md")])

@@ -28,7 +28,7 @@ internal static class Meeting
         && (a.Loading.Globs.Count + b.Loading.Globs.Count == 0 || Reach(a).Any(glob => Reach(b).Any(glob.Intersects)));
 
     public static IEnumerable<string> Homes(Definition definition) =>
-        definition.Copies.Prepend(definition.Placement).Select(placement => placement.Home).Distinct();
+        definition.Placements.Select(placement => placement.Home).Distinct();
 
     /// <summary>Lower for a definition that is in force for more work.</summary>
     public static int Breadth(Definition definition) =>

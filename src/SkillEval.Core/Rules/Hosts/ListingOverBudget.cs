@@ -50,7 +50,7 @@ internal static class ListingOverBudget
 
     /// <summary>The project or plugin with whose other skills the host lists it; null when the host does not.</summary>
     private static string? Shelf(RuleContext context, Definition skill, Host host) =>
-        skill.Copies.Prepend(skill.Placement).FirstOrDefault(place => place.LoadedBy.Contains(host))?.Home
+        skill.Placements.FirstOrDefault(place => place.LoadedBy.Contains(host))?.Home
         ?? (
             host == Host.ClaudeCode
             && skill.Placement.Plugin is { } plugin
