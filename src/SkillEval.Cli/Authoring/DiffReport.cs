@@ -115,7 +115,7 @@ internal static class DiffReport
     private static string Values(Shift shift)
     {
         string Show(double? value) =>
-            shift.Name == "quality" ? Invariant($"{value * 100:0.#}") : Invariant($"{value:#,0.##}");
+            shift.Name == "quality" ? Invariant($"{value:0.00#}") : Invariant($"{value:#,0.##}");
         return shift.Old is null || shift.New is null || shift.Old == shift.New
             ? Show(shift.New ?? shift.Old)
             : $"{Show(shift.Old)} → {Show(shift.New)}";

@@ -1,6 +1,8 @@
 using System.Text;
 using SkillEval.Cli.Shell;
+using SkillEval.Core.Policy;
 using SkillEval.Core.Reports;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 using static System.FormattableString;
 
@@ -40,14 +42,17 @@ internal static class ListReport
         Fact("Loads", [agent.Loads, .. agent.Globs!]);
         Fact("Loaded by", agent.LoadedBy!.DefaultIfEmpty("no host, from where it lies"));
         Fact("Tokens", $"{tokens.Listing} in the listing", $"{tokens.Body} in the body", $"{tokens.Resources} bundled");
-        Fact(
-            "Quality",
-            $"{Percent(quality.Score)} of 100: structure {Percent(quality.Structure)}",
-            $"naming {Percent(quality.Naming)}",
-            $"description {Percent(quality.Description)}",
-            $"content {Percent(quality.Content)}");
+        Fact("Quality", $"{Quality.Text(quality.Score)} of 1{(quality.Deductions is [] ? "" : ", after these:")}");
+        foreach (var (rule, cost) in quality.CostsByRule())
+        {
+            var title = RuleCatalog.All.First(each => each.Id == rule).Title;
+            text.Append(TextTable.Wrap(style, Invariant($"-{cost:0.000} {rule} {title}"), Indent));
+        }
+
         Fact("Domains", agent.StaticScores.StrongDomains);
-        Fact("Nearest", overlaps.Select(pair => $"{pair.Agents.First(id => id != agent.Id)} ({Percent(pair.Score)}%)"));
+        Fact(
+            "Nearest",
+            overlaps.Select(pair => Invariant($"{pair.Agents.First(id => id != agent.Id)} ({pair.Score:0.00})")));
         Fact(
             "Bundles",
             files.Count > MostFiles ? [.. files.Keys.Take(MostFiles), $"{files.Count} in all"] : files.Keys);
@@ -66,8 +71,6 @@ internal static class ListReport
         }
     }
 
-    private static string Percent(double share) => Invariant($"{share * 100:0}");
-
     private static string[] Row(AgentResult agent) =>
     [
         PlainText.Shorten(agent.Name, LongestName),
@@ -75,7 +78,7 @@ internal static class ListReport
         agent.Host,
         agent.Loads,
         Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body:N0}"),
-        Percent(agent.QualityScore),
+        Quality.Text(agent.QualityScore),
         agent.Source,
     ];
 

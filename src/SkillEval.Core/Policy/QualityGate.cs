@@ -8,30 +8,34 @@ namespace SkillEval.Core.Policy;
 /// <summary>Holds each definition's quality score against <c>min_quality_score</c>.</summary>
 internal static class QualityGate
 {
-    public static IEnumerable<Finding> Check(Analysis analysis, IReadOnlyList<Finding> findings)
+    private const int MostRules = 3;
+
+    public static IEnumerable<Finding> Check(Analysis analysis, IEnumerable<Finding> findings)
     {
         if (analysis.Config.Get(RuleSettings.MinQualityScore) is not { } least)
         {
             return [];
         }
 
-        var qualities = Quality.Of(analysis.Definitions, findings);
+        // A template or a fixture is unwritten or broken on purpose.
         return
         [
-            .. analysis.Definitions.Select((definition, i) => Check(definition, qualities[i].Score, least))
-                .OfType<Finding>(),
+            .. from each in analysis.Definitions.Zip(Quality.Of(analysis.Definitions, findings))
+               where !each.First.IsSample && each.Second.Score < least
+               select Report(each.First, each.Second, least),
         ];
     }
 
-    private static Finding? Check(Definition definition, double score, double least)
+    private static Finding Report(Definition definition, Quality quality, double least)
     {
+        var rules = quality.CostsByRule().Take(MostRules).Select(each => each.Rule);
         var message = string.Create(
             CultureInfo.InvariantCulture,
-            $"The quality score is {score * 100:0.#} of 100, below min_quality_score of {least}. "
-            + $"See what lowers it with: skilleval list {definition.Id}");
-        return score >= least ? null : PolicyRules.ScoreMissed.At(definition.Location, message) with
+            $"The quality score is {quality.Score}, below min_quality_score of {least}. "
+            + $"It loses most to {string.Join(", ", rules)}. See why with: skilleval list {definition.Id}");
+        return PolicyRules.ScoreMissed.At(definition.Location, message) with
         {
-            Score = score,
+            Score = quality.Score,
             Subject = "quality",
             Definitions = [definition.Id],
         };

@@ -39,7 +39,7 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
         var thresholds = filter.Apply(
         [
             .. MissedOverallScore(analysis, overall),
-            .. QualityGate.Check(analysis, offline),
+            .. QualityGate.Check(analysis, offline.Select(Promoted)),
             .. ofLiveRun.Where(finding => finding.Rule != LiveRules.Unfinished),
             .. JudgedConflicts(analysis, live),
         ]);
@@ -57,8 +57,9 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
             return severity == Severity.Warning && isPromoted ? Severity.Error : severity;
         }
 
-        List<Finding> Finish(List<Finding> kept) =>
-            Cap(kept.ConvertAll(finding => finding with { Severity = Promote(finding.Rule, finding.Severity) }));
+        Finding Promoted(Finding finding) => finding with { Severity = Promote(finding.Rule, finding.Severity) };
+
+        List<Finding> Finish(List<Finding> kept) => Cap(kept.ConvertAll(Promoted));
 
         // Only a comparison of trials gives a recommendation, which is what concerns are for.
         LiveRecord WithPolicy(LiveRecord record)
@@ -88,16 +89,10 @@ internal sealed record Verdict(IReadOnlyList<Finding> Findings, double OverallSc
         return ConflictGrading.Report([.. recorded, .. found]);
     }
 
-    private static double OverallScoreOf(List<Finding> findings, int definitions)
-    {
-        var deductions = findings.Sum(finding => finding.Severity switch
-        {
-            Severity.Error => 0.2,
-            Severity.Warning => 0.05,
-            _ => 0,
-        });
-        return Math.Round(Math.Max(0, 1 - (deductions / Math.Max(1, definitions / 5.0))), 3);
-    }
+    private static double OverallScoreOf(List<Finding> findings, int definitions) => Policy.OverallScore.Of(
+        findings.Count(finding => finding.Severity == Severity.Error),
+        findings.Count(finding => finding.Severity == Severity.Warning),
+        definitions);
 
     private static IEnumerable<Finding> MissedOverallScore(Analysis analysis, double overall)
     {

@@ -14,9 +14,7 @@ internal static class MarkdownReport
     {
         var text = new StringBuilder();
         text.Append(CultureInfo.InvariantCulture, $"# SkillEval {(result.Pass ? "passed" : "failed")}\n\n");
-        text.Append(
-            CultureInfo.InvariantCulture,
-            $"{result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.\n");
+        text.Append(result.Describe()).Append('\n');
         string[] headers = ["Severity", "Rule", "Where", "Finding"];
         Section(text, "Findings", headers, result.Issues.Where(issue => issue.Level != Severity.Info).Select(Row));
         foreach (var table in LiveTables.Of(result))

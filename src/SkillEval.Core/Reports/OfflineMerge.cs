@@ -24,7 +24,8 @@ internal static class OfflineMerge
         ];
         var merged = results.MaxBy(result => result.Timestamp, StringComparer.Ordinal)! with
         {
-            OverallScore = results.Min(result => result.OverallScore),
+            OverallScore = results.Min(result => result.OfflineScore ?? result.OverallScore),
+            OfflineScore = null,
             Summary = SummaryResult.Of(
                 agents.Count,
                 issues,

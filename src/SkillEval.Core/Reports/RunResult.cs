@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using SkillEval.Core.Model;
 using SkillEval.Core.Policy;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
 namespace SkillEval.Core.Reports;
@@ -22,7 +23,12 @@ internal sealed partial record RunResult
 
     public required bool Pass { get; init; }
 
+    /// <summary>Never 1 in a run that failed.</summary>
     public required double OverallScore { get; init; }
+
+    /// <summary>The score that <c>min_overall_score</c> was held against, where a failure has lowered it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? OfflineScore { get; init; }
 
     public required SummaryResult Summary { get; init; }
 
@@ -41,9 +47,37 @@ internal sealed partial record RunResult
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ScanMetadata? ScanMetadata { get; init; }
 
-    /// <summary>The result with policy's verdict on its issues as they are now, after a merge.</summary>
-    public RunResult WithVerdict() =>
-        this with { Pass = Verdict.Passes(Issues.Select(issue => issue.Level), LiveSummary?.Unfinished) };
+    /// <summary>The result with the verdict and scores that follow from its issues as they are after a merge.</summary>
+    public RunResult WithVerdict()
+    {
+        var errors = Issues.Where(issue => issue.Level == Severity.Error)
+            .SelectMany(issue => issue.Agents, (issue, id) => (issue.Rule, Id: id))
+            .ToLookup(each => each.Id, each => each.Rule);
+        var judged = this with
+        {
+            Pass = Verdict.Passes(Issues.Select(issue => issue.Level), LiveSummary?.Unfinished),
+            Agents = [.. Agents.Select(agent => agent with { Quality = agent.Quality?.WithErrors(errors[agent.Id]) })],
+        };
+        return judged.WithOverallScore();
+    }
+
+    public RunResult WithOverallScore()
+    {
+        var offline = OfflineScore ?? OverallScore;
+
+        // A missed overall score is no further reason to lower it.
+        var errors = Issues.Count(issue =>
+            issue.Level == Severity.Error && (issue.Rule != PolicyRules.ScoreMissed.Id || issue.Agents.Count > 0));
+        var score = Pass ? offline : Policy.OverallScore.OfFailedRun(offline, errors, Summary.Definitions);
+        return this with { OverallScore = score, OfflineScore = score == offline ? null : offline };
+    }
+
+    /// <summary>
+    /// The counts, and the overall score of a run that passed. A failure is told by its errors alone, since one error
+    /// among many definitions leaves the score near 1.
+    /// </summary>
+    public string Describe() =>
+        Pass ? $"{Summary.Describe()}. Overall score {Quality.Text(OverallScore)}." : $"{Summary.Describe()}.";
 }
 
 internal sealed record SummaryResult(

@@ -62,7 +62,7 @@ internal static class RunResults
             ScanMetadata =
                 copies == 0 ? null : new(definitions.Count + copies, definitions.Count, copies, "identical-text"),
         };
-        return verdict.Grades is { } grades ? result.With(grades) : result;
+        return (verdict.Grades is { } grades ? result.With(grades) : result).WithOverallScore();
     }
 
     public static IssueResult Issue(Finding finding, SourceText? source) =>

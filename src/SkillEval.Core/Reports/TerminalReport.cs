@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using SkillEval.Core.Model;
 using SkillEval.Core.Text;
@@ -44,9 +43,7 @@ internal static partial class TerminalReport
     public static string Verdict(RunResult result, ReportStyle style)
     {
         var word = result.Pass ? style.Paint("Passed.", ReportStyle.Green) : style.Paint("Failed.", ReportStyle.Red);
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{word} {result.Summary.Describe()}. Overall score {result.OverallScore:0.00}.");
+        return $"{word} {result.Describe()}";
     }
 
     public static string Line(IssueResult issue) => $"{Origin(issue)} {issue.Severity} {issue.Rule}: {issue.Message}";

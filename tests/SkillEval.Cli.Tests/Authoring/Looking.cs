@@ -22,7 +22,8 @@ public sealed class Looking : IDisposable
         Assert.Equal(
             ["release"],
             json.GetProperty("suites")[0].GetProperty("definitions").EnumerateArray().Select(id => id.GetString()));
-        Assert.Matches(@"release +skill +any +description +\d+ +\d+ +release/SKILL.md", Run("list", "skills").Output);
+        Assert.Matches(
+            @"release +skill +any +description +\d+ +0\.\d\d +release/SKILL.md", Run("list", "skills").Output);
     }
 
     [Fact]
@@ -31,6 +32,7 @@ public sealed class Looking : IDisposable
         var output = Run("list", "release").Output;
         Assert.Contains("5 in the body", output);
         Assert.Contains("info SKE1101", output);
+        Assert.Matches(@"Quality +0\.3\d of 1, after these:\n +-0\.\d+ SKE1101 The definition is a template", output);
         Assert.DoesNotContain("invoices", output);
         Assert.Contains("nearest name is \"release\"", Run("list", "relase").Error);
     }

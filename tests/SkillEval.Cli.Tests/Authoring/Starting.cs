@@ -20,7 +20,9 @@ public class Starting
         ];
         var results = Array.ConvertAll(steps, args => Ran.In(repo.Root, args));
         Assert.All(results, result => Assert.True(result.ExitCode == 0, result.Output + result.Error));
-        Assert.Contains("2 definitions: 0 errors, 0 warnings, 0 infos", results[3].Output);
+        Assert.Contains("2 definitions: 0 errors, 0 warnings, 2 infos", results[3].Output);
+        var qualities = Ran.In(repo.Root, "check", "--ci").Json.GetProperty("agents").EnumerateArray();
+        Assert.Equal([true, true], qualities.Select(each => each.GetProperty("quality_score").GetDouble() < 0.5));
         Assert.Contains("cut-release", results[4].Output);
     }
 
