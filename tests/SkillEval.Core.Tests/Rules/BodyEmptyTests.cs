@@ -19,6 +19,10 @@ public class BodyEmptyTests
     [InlineData("Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt.")]
     [InlineData("Follow these steps in order whenever a release is asked for.\n\n1. First step\n2. Second step")]
     [InlineData("# Releasing a version of the product\n\n## Instructions\n\nDo the release.")]
+    [InlineData("- [ ] TODO explain the first step in detail\n- [ ] TODO list the commands that the agent runs")]
+    [InlineData("| Step | What |\n|---|---|\n| Build | TODO |\n| Test | TBD |\n| Tag the commit | TODO |")]
+    [InlineData("1. {{FIRST_STEP}}\n2. {{SECOND_STEP}}\n3. {{THIRD_STEP}}\n\n{{EXAMPLE_OUTPUT}}")]
+    [InlineData("Describe the first step of the work here.\n\nDescribe how to check the result here.")]
     public void Headings_comments_and_placeholders_are_no_instructions(string body) =>
         Given.File(Given.SkillPath, "name: release\ndescription: Ships.", body).Raises(Id, Severity.Info);
 
@@ -37,6 +41,7 @@ public class BodyEmptyTests
     [InlineData("Run the tests, raise the version, then tag the commit and push.\n\nTODO: cover hotfixes.")]
     [InlineData("<steps>\nRun the tests, raise the version, then tag the commit and push.\n</steps>")]
     [InlineData("运行全部测试，然后提高版本号，最后给提交打上标签。")]
+    [InlineData("Describe the change in one sentence, then list each file that it touches.")]
     public void A_short_skill_that_says_what_to_do_is_fine(string body) =>
         Given.File(Given.SkillPath, "name: release\ndescription: Ships.", body).LeavesAlone(Id);
 
@@ -53,7 +58,8 @@ public class BodyEmptyTests
     public void A_prompt_may_leave_it_all_to_an_agent_of_the_repository(string fields, int findings) =>
         Assert.Equal(findings, Given.File(".github/prompts/ship.prompt.md", fields, "").Of(Id).Count);
 
-    [Fact]
-    public void A_short_rule_is_fine() =>
-        Given.File("AGENTS.md", "", "Use pnpm.").LeavesAlone(Id);
+    [Theory]
+    [InlineData("Use pnpm.")]
+    [InlineData("Put shared helpers here.")]
+    public void A_short_rule_is_fine(string rule) => Given.File("AGENTS.md", "", rule).LeavesAlone(Id);
 }

@@ -15,6 +15,8 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
     private const int WordsOfSentence = 8;
 
     private static readonly Cues s_openings = new("placeholder-openings");
+    private static readonly Cues s_prompts = new("placeholder-prompts");
+    private static readonly Cues s_nouns = new("after-todo");
     private static readonly Cues s_wholeLines = new("placeholder-lines");
 
     /// <summary>Whether placeholders are most of the body, and what is written could not stand without them.</summary>
@@ -59,6 +61,17 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
     /// <summary>Whether a line or a description asks its author to write something in its place.</summary>
     public static bool IsOne(string text)
     {
+        if (text == "")
+        {
+            return false;
+        }
+
+        if (text.StartsWith('|'))
+        {
+            var cells = text.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            return cells.Length > 0 && IsAllOne(cells[^1]);
+        }
+
         var label = Label().Match(text);
         return IsAllOne(text) || (label.Success && IsAllOne(text[label.Length..]));
     }
@@ -67,10 +80,12 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
     {
         var words = text.TrimStart('[', '(', '<', '*', '_', ' ').TrimEnd(']', ')', '>', '*', '_', ' ', '.', '!');
         var lower = words.ToLowerInvariant();
-        return Marker().IsMatch(words)
-            || Blank().IsMatch(text)
-            || s_wholeLines.Has(words)
-            || Array.Exists(s_openings.Entries, opening => Cues.IndexOf(lower, opening) == 0);
+        bool StartsWith(Cues cues) => Array.Exists(cues.Entries, opening => Cues.IndexOf(lower, opening) == 0);
+
+        // "TODO write this" keeps a place. "TODO comments need an owner" is a rule about them.
+        var isMarked = Marker().Match(words) is { Success: true } marker && !s_nouns.Has(marker.Groups["next"].Value);
+        var isPrompt = lower.EndsWith(" here", StringComparison.Ordinal) && StartsWith(s_prompts);
+        return isMarked || isPrompt || Blank().IsMatch(text) || s_wholeLines.Has(words) || StartsWith(s_openings);
     }
 
     private static string WithoutComments(string line, ref bool isInComment)
@@ -100,12 +115,11 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
     [GeneratedRegex(@"^[\w*' -]{1,30}:[* ]+")]
     private static partial Regex Label();
 
-    // "TODO: write this" and "TODO write this" keep a place. "TODO comments need an owner" is a rule about them.
-    [GeneratedRegex(@"^(?i:todo|tbd|fixme)(?:\(\w*\))?[*_]*(?:\s*:|\s[-–—]\s| (?i:add|write|fill|describe|todo)\b)")]
+    [GeneratedRegex(@"^(?:(?i:todo|tbd|fixme)(?:\(\w*\))?[*_]*(?:\s*:|\s[-–—]\s)|(?:TODO|TBD|FIXME) (?<next>\w+))")]
     private static partial Regex Marker();
 
-    /// <summary>An ellipsis, or words in brackets such as [Your steps]. An XML tag or a variable is none.</summary>
-    [GeneratedRegex(@"^(?:\.\.\.|…|\[[^\[\]]+\]\.?|<[^<>=/]+ [^<>=/]+>|\{\{? ?\w+ \w[^{}]*\}\}?)$")]
+    /// <summary>An ellipsis, or words in brackets such as [Your steps]. An XML tag or {{args}} is none.</summary>
+    [GeneratedRegex(@"^(?:\.\.\.|…|\[[^\[\]]+\]\.?|<[^<>=/]+ [^<>=/]+>|\{\{? ?[A-Za-z]+[ _]\w[^{}]*\}\}?)$")]
     private static partial Regex Blank();
 
     [GeneratedRegex(@"\]\(|[\w-]{2}\.[a-z]{2,6}\b|[\w.]/[\w.-]+/|(?:^|[\s`])[@/$]\w|`[^` ]+[ /:-][^`]+`")]
