@@ -5,8 +5,8 @@ namespace SkillEval.Core.Grading;
 /// <summary>Turns a model's reviews of a skill's files into a score and findings.</summary>
 internal static class ReviewGrading
 {
-    private const double GoodReview = 3.5;
-    private const int PoorDimension = 2;
+    public const double GoodReview = 3.5;
+    public const int PoorDimension = 2;
 
     /// <returns>The overall score of the skill's main file.</returns>
     public static double? Check(SubjectResults results, List<ReviewResult> reviews)

@@ -26,6 +26,9 @@ internal static class OfflineMerge
         {
             OverallScore = results.Min(result => result.OfflineScore ?? result.OverallScore),
             OfflineScore = null,
+            Repository = Agreed(results, result => result.Repository),
+            MinOverallScore = Agreed(results, result => result.MinOverallScore),
+            MinQualityScore = Agreed(results, result => result.MinQualityScore),
             Summary = SummaryResult.Of(
                 agents.Count,
                 issues,
@@ -48,6 +51,10 @@ internal static class OfflineMerge
         };
         return merged.WithVerdict();
     }
+
+    /// <summary>The value that all results have; null where they differ.</summary>
+    private static T? Agreed<T>(IReadOnlyList<RunResult> results, Func<RunResult, T?> value) =>
+        results.Select(value).Distinct().ToList() is [var only] ? only : default;
 
     // The message of a finding with several places may hold a score that differs from scope to scope.
     private static string Identity(IssueResult issue)

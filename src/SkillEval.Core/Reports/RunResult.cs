@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using SkillEval.Core.Model;
 using SkillEval.Core.Policy;
+using SkillEval.Core.Repository;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
@@ -21,6 +22,10 @@ internal sealed partial record RunResult
     /// <summary><c>check</c> or <c>test</c>.</summary>
     public required string Command { get; init; }
 
+    /// <summary>Null outside a git repository, and for the check of a build.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Revision? Repository { get; init; }
+
     public required bool Pass { get; init; }
 
     /// <summary>Never 1 in a run that failed.</summary>
@@ -29,6 +34,12 @@ internal sealed partial record RunResult
     /// <summary>The score that <c>min_overall_score</c> was held against, where a failure has lowered it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? OfflineScore { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MinOverallScore { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MinQualityScore { get; init; }
 
     public required SummaryResult Summary { get; init; }
 

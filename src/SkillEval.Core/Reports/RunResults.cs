@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Reflection;
+using SkillEval.Core.Configuration;
 using SkillEval.Core.Fleet;
 using SkillEval.Core.Model;
 using SkillEval.Core.Policy;
+using SkillEval.Core.Repository;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
@@ -31,14 +33,20 @@ internal static class RunResults
             [.. fleet.Profiles.Zip(qualities, (profile, quality) => (Profile: profile, Quality: quality))],
             each => AgentResults.Of(each.Profile, each.Quality, overlapsById[each.Profile.Definition.Id]));
         var copies = definitions.Sum(definition => definition.Copies.Count);
+
+        // A build replays its check until a definition changes, so a commit in that report would soon be a wrong one.
+        var isReplayed = analysis.Tree.RecordsInputs && verdict.Grades is null;
         var result = new RunResult
         {
             SchemaVersion = RunResult.CurrentSchemaVersion,
             Version = Version,
             Timestamp = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture),
             Command = "check",
+            Repository = isReplayed ? null : Revision.Of(analysis.Tree),
             Pass = verdict.Pass,
             OverallScore = verdict.OverallScore,
+            MinOverallScore = analysis.Config.Get(CheckSettings.MinOverallScore),
+            MinQualityScore = analysis.Config.Get(RuleSettings.MinQualityScore),
             Summary = SummaryResult.Of(definitions.Count, issues, verdict.Suppressed, verdict.Baselined),
             Agents = agents,
             Hosts = AgentResults.Hosts(definitions, agents),

@@ -22,6 +22,8 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
 
     public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
 
+    public bool RecordsInputs => recordsInputs;
+
     public IEnumerable<Input> Inputs =>
         recordsInputs && _index is not null ? _index.Join(_inputs.Values) : _inputs.Values;
 
