@@ -59,6 +59,9 @@ internal sealed class Repo(Func<Asked, Answer> script = null) : IDisposable
 
     public TimeProvider Clock { get; set; } = TimeProvider.System;
 
+    /// <summary>Answers the questions of a command. With none, there is no terminal.</summary>
+    public Typist Typist { get; set; }
+
     public Repo With(string path, string text)
     {
         Folder.With(path, text);
@@ -96,6 +99,7 @@ internal sealed class Repo(Func<Asked, Answer> script = null) : IDisposable
         {
             Variable = name => Variables.GetValueOrDefault(name),
             Clock = Clock,
+            Ask = Typist is null ? null : question => question.Read(Typist.Next()),
         };
         var exitCode = CommandLine.Run(args, terminal);
         return new Ran(exitCode, output.ToString(), error.ToString());

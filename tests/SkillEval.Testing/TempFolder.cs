@@ -22,6 +22,19 @@ internal sealed class TempFolder : IDisposable
         return this;
     }
 
+    /// <summary>
+    /// The bytes of every file but those of git and of our own records, as text that can be compared.
+    /// </summary>
+    public SortedDictionary<string, string> Snapshot()
+    {
+        var files = Directory.GetFiles(Root, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+            .Where(file => file.Key.Split('/')[0] is not (".git" or ".skilleval"))
+            .ToDictionary(
+                file => file.Key, file => System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(file.Value)));
+        return new(files, StringComparer.Ordinal);
+    }
+
     public void Dispose()
     {
         try

@@ -98,7 +98,7 @@ internal static class DiffReport
 
     private static string Shifts(DefinitionDiff definition) => string.Join(", ", definition.Shifts.Select(Describe));
 
-    private static string Bump(DefinitionDiff definition) =>
+    public static string Bump(DefinitionDiff definition) =>
         definition.Bump is not { } bump
             ? ""
             : $"{bump.Level}: {string.Join("; ", bump.Reasons)}"
@@ -110,7 +110,7 @@ internal static class DiffReport
                     _ => "",
                 };
 
-    private static string Describe(Shift shift) => $"{shift.Name} {Values(shift)}";
+    public static string Describe(Shift shift) => $"{shift.Name} {Values(shift)}";
 
     private static string Values(Shift shift)
     {

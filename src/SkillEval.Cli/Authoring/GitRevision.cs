@@ -16,9 +16,10 @@ internal sealed class GitRevision : IDisposable
     /// <summary>Named as the repository's folder is, since a skill at the top takes its id from that.</summary>
     public string Folder => Path.Combine(_temporary, "tree", Path.GetFileName(_repository));
 
+    /// <param name="variables">The user's environment, since checking out may run the user's filters.</param>
     /// <returns>Null when there is no such revision, or no repository.</returns>
     /// <exception cref="InputException">Git is missing, or fails.</exception>
-    public static GitRevision? TryCheckOut(string repository, string revision)
+    public static GitRevision? TryCheckOut(string repository, string revision, Dictionary<string, string> variables)
     {
         if (revision.StartsWith('-') || !Path.Exists(Path.Combine(repository, ".git")))
         {
@@ -28,7 +29,7 @@ internal sealed class GitRevision : IDisposable
         var copy = new GitRevision(repository);
         try
         {
-            if (copy.CheckOut(revision))
+            if (copy.CheckOut(revision, variables))
             {
                 return copy;
             }
@@ -46,12 +47,8 @@ internal sealed class GitRevision : IDisposable
     public void Dispose() => Directory.Delete(_temporary, recursive: true);
 
     /// <returns>False when there is no such revision.</returns>
-    private bool CheckOut(string revision)
+    private bool CheckOut(string revision, Dictionary<string, string> variables)
     {
-        // Git keeps the user's environment, since checking out may run the user's filters.
-        var variables = Environment.GetEnvironmentVariables()
-            .Cast<System.Collections.DictionaryEntry>()
-            .ToDictionary(each => (string)each.Key, each => (string)each.Value!);
         variables["GIT_INDEX_FILE"] = Path.Combine(_temporary, "index");
         variables["GIT_LFS_SKIP_SMUDGE"] = "1";
         var git = new Git("git", _repository, variables);

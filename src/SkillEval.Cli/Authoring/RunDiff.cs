@@ -32,18 +32,15 @@ internal sealed record RunDiff(
         var moved = pairs.Where(pair => pair is ({ }, { })).DistinctBy(pair => pair.Old!.Source)
             .ToDictionary(pair => pair.Old!.Source, pair => pair.Now!.Source);
 
-        // Line numbers and counts change when other lines do, so a finding is known by its words.
-        string Key(IssueResult issue, string file) =>
-            $"{issue.Rule} {file} {string.Concat(issue.Message.Where(c => !char.IsAsciiDigit(c) && c != ','))}";
-        var before = old.Issues.ToLookup(issue => Key(issue, moved.GetValueOrDefault(issue.File, issue.File)));
-        var after = now.Issues.ToLookup(issue => Key(issue, issue.File));
+        string OldKey(IssueResult issue) => FindingDiff.Key(issue, moved.GetValueOrDefault(issue.File, issue.File));
+        string NewKey(IssueResult issue) => FindingDiff.Key(issue, issue.File);
         double? Cost(RunResult run, string name) =>
             run.Hosts?.Where(host => host.Host == name).Sum(host => host.AlwaysTokens + host.ListingTokens);
         var hosts = (now.Hosts ?? []).Concat(old.Hosts ?? []).Select(host => host.Host).Distinct();
         return new RunDiff(
             new Shift("overall score", old.OverallScore, now.OverallScore),
-            [.. after.SelectMany(alike => alike.Skip(before[alike.Key].Count()))],
-            [.. before.SelectMany(alike => alike.Skip(after[alike.Key].Count()))],
+            FindingDiff.Except(now.Issues, NewKey, old.Issues, OldKey),
+            FindingDiff.Except(old.Issues, OldKey, now.Issues, NewKey),
             [
                 .. pairs.Select(pair => Compare(pair.Old, pair.Now))
                     .OfType<DefinitionDiff>()

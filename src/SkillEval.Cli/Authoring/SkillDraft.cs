@@ -13,6 +13,8 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
 
     public string Path => $"{folder}/SKILL.md";
 
+    public string SuitePath => $"{folder}/evals/{name}.skill-test.yml";
+
     public List<HouseRule> Rules => [.. _all.Where(rule => rule.Governs(Path, DefinitionKind.Skill))];
 
     private string Topic => name.Replace('-', ' ');
@@ -43,7 +45,7 @@ internal sealed class SkillDraft(FileTree tree, Config config, string name, stri
         Dictionary<string, string> files = new()
         {
             [Path] = $"---\n{frontMatter}---\n\n{body}{Sections(Rules, body)}",
-            [$"{folder}/evals/{name}.skill-test.yml"] = Fill("suite.txt"),
+            [SuitePath] = Fill("suite.txt"),
         };
         foreach (var required in Rules.SelectMany(rule => rule.RequiredFiles).Distinct())
         {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SkillEval.Core.Model;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Text;
@@ -13,11 +14,15 @@ internal sealed record VersionBump(string Level, IReadOnlyList<string> Reasons)
     private static readonly string[] s_behaviourFields =
         ["when_to_use", "argument-hint", "model", "effort", "paths", "allowed-tools", "disallowed-tools"];
 
+    /// <summary>The reasons that make it major.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Breaking { get; init; } = [];
+
     /// <returns>Null when nothing has changed.</returns>
     public static VersionBump? Of(AgentResult old, AgentResult now) =>
         (Major(old, now), Minor(old, now), Patch(old, now)) switch
         {
-            ([_, ..] major, var minor, _) => new("major", [.. major, .. minor]),
+            ([_, ..] major, var minor, _) => new("major", [.. major, .. minor]) { Breaking = major },
             (_, [_, ..] minor, _) => new("minor", minor),
             (_, _, [_, ..] patch) => new("patch", patch),
             _ => null,

@@ -3,7 +3,7 @@ using SkillEval.Cli.Shell;
 
 namespace SkillEval.Cli.Commands;
 
-/// <summary>The offline commands for everyday authoring.</summary>
+/// <summary>The commands for everyday authoring, which need no model.</summary>
 internal static class AuthoringCommands
 {
     public static IEnumerable<Command> Create(Terminal terminal) =>
@@ -11,6 +11,7 @@ internal static class AuthoringCommands
         InitCommand.Create(terminal),
         NewCommand.Create(terminal),
         FixCommand.Create(terminal),
+        UpdateCommand.Create(terminal),
         ListCommand.Create(terminal),
         RouteCommand.Create(terminal),
         PromptCommand.Create(terminal),

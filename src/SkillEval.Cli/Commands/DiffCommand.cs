@@ -62,7 +62,7 @@ internal static class DiffCommand
         }
 
         // A branch wins over a folder of its name, such as "docs".
-        using var revision = GitRevision.TryCheckOut(here.Root, side);
+        using var revision = GitRevision.TryCheckOut(here.Root, side, terminal.AllVariables());
         if (revision is not null)
         {
             return Check(new FileTree(revision.Folder), here.PathOf(terminal.Folder));

@@ -1,111 +1,99 @@
 using System.CommandLine;
-using DiffPlex.Renderer;
+using SkillEval.Cli.Editing;
+using SkillEval.Cli.Editing.Fixing;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Engine;
+using SkillEval.Core.Model;
 using SkillEval.Core.Reports;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
 namespace SkillEval.Cli.Commands;
 
 internal static class FixCommand
 {
-    /// <summary>One fix can uncover another, as when a misspelt "name" proves to differ from its folder.</summary>
-    private const int MostPasses = 5;
-
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
             "fix",
             "Applies the safe fixes: quoting, encoding, key spelling, link case and skill names.\n"
             + "Example: skilleval fix --dry-run");
-        var dryRun = new Option<bool>("--dry-run") { Description = "Shows the diff and writes nothing." };
-        command.Options.Add(dryRun);
+        var options = new ChangeOptions(command);
         var format = FormatOption.AddTo(command);
         var scope = new ScopeOptions(command, [CheckSettings.Recursive, CheckSettings.SpecOnly]);
         command.SetAction(parsed =>
-        {
-            List<FileChange> Plan() => Fixer.Plan(scope.Analyse(parsed, terminal));
-            var isDry = parsed.GetValue(dryRun);
-            var changes = isDry ? Plan() : Apply(Plan, terminal);
-            terminal.Output.Write(
-                parsed.GetValue(format) == FormatOption.Json
-                    ? FormatOption.ToJson(
-                        changes.Select(change => new
-                        {
-                            File = change.Path,
-                            Fixes = change.Findings.Select(finding => new
-                            {
-                                Rule = finding.Rule.Id,
-                                finding.Location.Line,
-                                finding.Fix!.Description,
-                            }),
-                            Diff = Diff(change, new ReportStyle()),
-                        }))
-                    : Render(changes, isDry, terminal.Style));
-        });
+            Run(parsed, terminal, options, scope, asJson: parsed.GetValue(format) == FormatOption.Json));
         return command;
     }
 
-    private static List<FileChange> Apply(Func<List<FileChange>> plan, Terminal terminal)
+    private static int Run(
+        ParseResult parsed, Terminal terminal, ChangeOptions options, ScopeOptions scopeOptions, bool asJson)
     {
-        List<FileChange> done = [];
-        HashSet<string> refused = [];
-        for (var pass = 0;
-            pass < MostPasses && plan().FindAll(change => !refused.Contains(change.Path)) is [_, ..] changes;
-            pass++)
+        var (tree, scope, config) = scopeOptions.Read(parsed, terminal);
+        var isDry = options.IsDryRun(parsed);
+        if (options.IsUndo(parsed))
         {
-            foreach (var change in changes)
-            {
-                if (new FileInfo(change.Target).IsReadOnly)
-                {
-                    refused.Add(change.Path);
-                    terminal.Error.WriteLine(
-                        $"skilleval: {PlainText.OneLine(change.Path)} is read-only, and was left as it is.");
-                    continue;
-                }
-
-                AtomicFile.Write(change.Target, change.After);
-                done.Add(change);
-            }
+            return Undo.Run(tree.Root, "fix", [], terminal, isDry);
         }
 
-        return done;
+        Undo.Recover(tree.Root, terminal, isDry);
+        Analysis Analyse(FileTree staged) => Analyzer.Run(staged, scope, config);
+        var before = scopeOptions.Analyse(parsed, terminal);
+        var fixes = FixProposal.Of(before, Analyse);
+        foreach (var path in fixes.ReadOnly)
+        {
+            terminal.Tell($"skilleval: {path} is read-only, and was left as it is.");
+        }
+
+        // These fixes need no judgement, so to ask for them is to consent.
+        var check = new ChangeCheck(before, Analyse) { Allowed = options.Allowed(parsed), OnlyRepairs = true };
+        var outcome = new ChangeFlow(terminal, check, isDry ? Consent.DryRun : Consent.Given).Run(fixes.Proposal);
+        terminal.Error.Write(ChangePreview.Objections(outcome.Objections, new ReportStyle()));
+        if (outcome.Problem is not null)
+        {
+            terminal.Error.Write($"skilleval: {ChangePreview.Ending(outcome, "fix", Consent.Given, terminal)}");
+            return ExitCode.Failed;
+        }
+
+        var changes = fixes.In(outcome);
+        terminal.Output.Write(asJson ? ToJson(changes) : Render(changes, outcome, isDry, terminal.Style));
+        return outcome.HasFailed ? ExitCode.Failed : ExitCode.Passed;
     }
 
-    private static string Render(List<FileChange> changes, bool isDry, ReportStyle style)
+    private static string ToJson(List<FileChange> changes) => FormatOption.ToJson(changes.Select(change => new
     {
-        var lines = changes.SelectMany(change =>
-            change.Findings.Select(finding =>
-                    PlainText.OneLine(
-                        $"{change.Path}({finding.Location.Line},{finding.Location.Column}): {finding.Rule.Id}: "
-                        + $"{finding.Fix!.Description}."
-                    ) + "\n")
-                .Append(isDry ? Diff(change, style) + "\n" : ""));
+        File = change.Path,
+        Fixes = change.Findings.Select(finding => new
+        {
+            Rule = finding.Rule.Id,
+            finding.Location.Line,
+            finding.Fix!.Description,
+        }),
+        Diff = Diff(change, new ReportStyle()),
+    }));
+
+    private static string Render(List<FileChange> changes, ChangeOutcome outcome, bool isDry, ReportStyle style)
+    {
+        if (changes is [])
+        {
+            return outcome.HeldBack is [] ? "Nothing to fix.\n" : "Nothing was written.\n";
+        }
+
+        var lines = changes.SelectMany(change => change.Findings
+            .Select(finding => PlainText.OneLine(Describe(change.Path, finding)) + "\n")
+            .Append(isDry ? Diff(change, style) + "\n" : ""));
         var count = $"{PlainText.Count(changes.Sum(change => change.Findings.Count), "finding")} in "
             + PlainText.Count(changes.DistinctBy(change => change.Path).Count(), "file");
-        return changes is []
-            ? "Nothing to fix.\n"
-            : string.Concat(lines) + (isDry ? $"Would fix {count}. Nothing was written.\n" : $"Fixed {count}.\n");
+        var ending = isDry
+            ? $"{ChangePreview.Effects(outcome.Review.Diff, style)}Would fix {count}. Nothing was written.\n"
+            : $"Fixed {count}.\n";
+        return string.Concat(lines) + ending;
     }
 
-    private static string Diff(FileChange change, ReportStyle style)
-    {
-        string Text(byte[] bytes) => Credentials.Mask(SourceText.Decode(change.Path, bytes).Text);
-        var diff = UnidiffRenderer.GenerateUnidiff(
-            Text(change.Before),
-            Text(change.After),
-            $"a/{change.Path}",
-            $"b/{change.Path}",
-            ignoreWhitespace: false,
-            contextLines: 2);
-        return string.Concat(diff.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => string.Concat(line.Select(c => char.IsControl(c) && c != '\t' ? '\uFFFD' : c)))
-            .Select(line => line[0] switch
-            {
-                '+' => style.Paint(line, ReportStyle.Green),
-                '-' => style.Paint(line, ReportStyle.Red),
-                _ => line,
-            } + "\n"));
-    }
+    private static string Describe(string path, Finding finding) =>
+        $"{path}({finding.Location.Line},{finding.Location.Column}): {finding.Rule.Id}: {finding.Fix!.Description}.";
+
+    private static string Diff(FileChange change, ReportStyle style) =>
+        FileDiff.Of(new StagedFile(change.Path, change.Before, change.After), style);
 }

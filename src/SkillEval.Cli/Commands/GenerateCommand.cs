@@ -1,10 +1,12 @@
 using System.CommandLine;
+using System.Text;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Model;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 using SkillEval.Live.Drafting;
+using SkillEval.Live.Running;
 using SkillEval.Live.Text;
 
 namespace SkillEval.Cli.Commands;
@@ -25,50 +27,24 @@ internal static class GenerateCommand
         command.SetAction(parsed =>
         {
             var given = parsed.GetValue(name)!;
-            var path = Path.TrimEndingDirectorySeparator(terminal.FullPath(given));
-            var folder = File.Exists(path) ? Path.GetDirectoryName(path)! : path;
-            var isPath = File.Exists(Path.Combine(folder, "SKILL.md"));
-            var liesElsewhere = isPath && RelativePath.LeavesRoot(new FileTree(terminal.Folder).PathOf(folder));
-            var analysis = scope.Analyse(parsed, liesElsewhere ? terminal with { Folder = folder } : terminal);
-            var skill = Find(analysis, given, isPath ? folder : null);
+            var analysis = scope.Analyse(parsed, NamedDefinition.Near(given, terminal));
+            var skill =
+                NamedDefinition.Find(analysis, given, terminal, "skill", each => each.Kind == DefinitionKind.Skill);
             var asJson = parsed.GetValue(format) == FormatOption.Json;
-            return Draft(analysis, skill, terminal, parsed.GetValue(trust), asJson);
+            return LiveCommands.Guard(terminal, () => Draft(analysis, skill, terminal, parsed.GetValue(trust), asJson));
         });
         return command;
     }
 
-    private static Definition Find(Analysis analysis, string given, string? folder)
-    {
-        var skills = analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill).ToList();
-        bool IsNamed(Definition skill) => skill.Name == given || skill.Id == given;
-        bool IsInFolder(Definition skill) =>
-            skill.Placements.Any(place => Path.GetDirectoryName(analysis.Tree.FullPath(place.Path)) == folder);
-
-        var found = skills.FindAll(folder is null ? IsNamed : IsInFolder);
-        if (found.Count == 0)
-        {
-            var nearest = Spelling.Nearest(given, skills.Select(skill => skill.Name));
-            var hint = nearest is null ? "" : $" The nearest is \"{nearest}\".";
-            throw new InputException($"There is no skill {PlainText.Quote(given)}.{hint}");
-        }
-
-        if (found.Count > 1)
-        {
-            var paths = string.Join(", ", found.Select(skill => skill.Path));
-            throw new InputException($"Several skills are named {PlainText.Quote(given)}. Give one of: {paths}.");
-        }
-
-        return found[0];
-    }
-
     private static int Draft(Analysis analysis, Definition skill, Terminal terminal, bool trusted, bool asJson)
     {
-        var (draft, problem) = SuiteGenerator.DraftAsync(analysis, skill, terminal.ToMachine(), trusted)
+        using var series = new PlanSeries(terminal.ToMachine(), trusted, CancellationToken.None);
+        var path = SuiteGenerator.FreePath(analysis.Tree, skill);
+        var (draft, text) = SuiteGenerator.DraftAsync(series, series.InputOf(analysis).With([]), skill, path)
             .GetAwaiter().GetResult();
-        if (draft is null)
+        using (var file = new FileStream(analysis.Tree.FullPath(path), FileMode.CreateNew))
         {
-            terminal.Error.WriteLine($"skilleval: Nothing was written: {PlainText.OneLine(problem!)}");
-            return ExitCode.Unfinished;
+            file.Write(Encoding.UTF8.GetBytes(text));
         }
 
         terminal.Output.Write(asJson ? Stored.Write(draft)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SkillEval.Cli.Shell;
+using SkillEval.Live.Running;
 
 namespace SkillEval.Cli.Commands;
 
@@ -9,8 +10,24 @@ internal static class LiveCommands
     public static IEnumerable<Command> Create(Terminal terminal) =>
     [
         TestCommand.Create(terminal), ReportCommand.Create(terminal), DoctorCommand.Create(terminal),
-        GenerateCommand.Create(terminal),
+        GenerateCommand.Create(terminal), ImproveCommand.Create(terminal),
     ];
+
+    /// <summary>Runs work that writes only once the model has done its part, and says so if it has not.</summary>
+    /// <param name="advice">What the user can do then.</param>
+    public static int Guard(Terminal terminal, Func<int> work, string advice = "")
+    {
+        try
+        {
+            return work();
+        }
+        catch (UnfinishedException stop)
+        {
+            var cause = stop.Message.TrimEnd('.');
+            terminal.Tell($"skilleval: Nothing was written: {cause}. {(stop.CanResume ? advice : "")}");
+            return ExitCode.Unfinished;
+        }
+    }
 
     public static Option<bool> TrustOption(Command command)
     {

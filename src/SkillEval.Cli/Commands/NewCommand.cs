@@ -1,5 +1,7 @@
 using System.CommandLine;
 using SkillEval.Cli.Authoring;
+using SkillEval.Cli.Editing;
+using SkillEval.Cli.Editing.Improving;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
@@ -10,90 +12,141 @@ using SkillEval.Core.Policy;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
+using SkillEval.Live.Running;
 
 namespace SkillEval.Cli.Commands;
 
-internal static class NewCommand
+internal sealed class NewCommand
 {
+    private readonly Argument<string> _name = new("name") { Description = "Lower-case letters, digits and hyphens." };
+    private readonly Option<string> _description = new("--description", "-d")
+    {
+        Description = "What it does and when to use it.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<string> _folder = new("--dir")
+    {
+        Description = "The folder of skills. The default is where the others are.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> _force = new("--force")
+    {
+        Description = "Goes on although other skills are alike. It never overwrites.",
+    };
+    private readonly Option<bool> _draft = new("--draft")
+    {
+        Description = "Has a model write the first body and suite from the description, in two calls.",
+    };
+
+    private readonly Terminal _terminal;
+    private readonly SettingOptions _model;
+    private readonly Option<bool> _trust;
+
+    private NewCommand(Command command, Terminal terminal)
+    {
+        _terminal = terminal;
+        command.Arguments.Add(_name);
+        Array.ForEach<Option>([_description, _folder, _force, _draft], command.Options.Add);
+        _model = new SettingOptions(command, LiveSettings.OfModels);
+        _trust = LiveCommands.TrustOption(command);
+    }
+
     public static Command Create(Terminal terminal)
     {
         var command = new Command(
             "new",
             "Starts a skill and its test suite, unless another skill covers the same ground.\n"
             + "Example: skilleval new cut-release --description \"Cuts a release. Use when asked to publish.\"");
-        var name = new Argument<string>("name") { Description = "Lower-case letters, digits and hyphens." };
-        var description = new Option<string>("--description", "-d")
-        {
-            Description = "What it does and when to use it.",
-            HelpName = "TEXT",
-        };
-        var folder = new Option<string>("--dir")
-        {
-            Description = "The folder of skills. The default is where the others are.",
-            HelpName = "DIR",
-        };
-        var force = new Option<bool>("--force")
-        {
-            Description = "Goes on although other skills are alike. It never overwrites.",
-        };
-        command.Arguments.Add(name);
-        Array.ForEach<Option>([description, folder, force], command.Options.Add);
-        command.SetAction(parsed => Run(
-            parsed.GetRequiredValue(name),
-            parsed.GetValue(description)?.Trim() is [_, ..] text ? text : null,
-            parsed.GetValue(folder),
-            parsed.GetValue(force),
-            terminal));
+        var starter = new NewCommand(command, terminal);
+        command.SetAction(parsed => LiveCommands.Guard(terminal, () => starter.Run(parsed)));
         return command;
     }
 
-    private static int Run(string name, string? description, string? parent, bool force, Terminal terminal)
+    private int Run(ParseResult parsed)
     {
-        var tree = new FileTree(Roots.For([terminal.Folder]));
-        var config = ConfigFile.Load(tree, RuleCatalog.All, tree.PathOf(terminal.Folder));
-        var skills = DefinitionList.Read(tree, new Scope([new Target("")]), config, terminal)
+        var name = parsed.GetRequiredValue(_name);
+        var description = parsed.GetValue(_description)?.Trim() is [_, ..] text ? text : null;
+        var parent = parsed.GetValue(_folder);
+        var isDrafted = parsed.GetValue(_draft);
+        if (isDrafted && description is null)
+        {
+            throw new InputException("--draft needs a --description, which is all that the model has to go on.");
+        }
+
+        var tree = new FileTree(Roots.For([_terminal.Folder]));
+        var config = ConfigFile.Load(tree, RuleCatalog.All, tree.PathOf(_terminal.Folder));
+        _model.ApplyTo(config, parsed);
+        var skills = DefinitionList.Read(tree, new Scope([new Target("")]), config, _terminal)
             .FindAll(each => each.Kind == DefinitionKind.Skill && !each.IsSample);
         var folder = RelativePath.Join(
-            parent is null ? SkillDraft.FolderOfSkills(tree, config, skills) : tree.PathOf(terminal.FullPath(parent)),
+            parent is null ? SkillDraft.FolderOfSkills(tree, config, skills) : tree.PathOf(_terminal.FullPath(parent)),
             name);
         var draft = new SkillDraft(tree, config, name, folder);
         Refuse(name, description, draft, Path.Exists(tree.FullPath(folder)) ? folder : null);
 
         if (Alike(skills, name, description, config) is [_, ..] alike)
         {
-            terminal.Output.Write(
-                $"These skills cover the same ground:\n\n{RouteCommand.Table(alike, terminal.Style)}\n");
-            if (!force)
+            _terminal.Output.Write(
+                $"These skills cover the same ground:\n\n{RouteCommand.Table(alike, _terminal.Style)}\n");
+            if (!parsed.GetValue(_force))
             {
-                terminal.Output.WriteLine("Nothing was written. Extend one of them, or add --force.");
+                _terminal.Output.WriteLine("Nothing was written. Extend one of them, or add --force.");
                 return ExitCode.Failed;
             }
         }
 
-        foreach (var (path, text) in draft.Files(description))
+        var outline = draft.Files(description);
+        if ((isDrafted ? Drafted(parsed, tree, config, draft, outline) : outline) is not { } files)
+        {
+            return ExitCode.Failed;
+        }
+
+        Write(tree, draft, name, files);
+        var analysis = Analyzer.Run(new FileTree(tree.Root), new Scope([new Target(folder)]), config);
+        var left = RunResults.Of(analysis).Issues.Where(issue => issue.Level != Severity.Info)
+            .Select(TerminalReport.Line);
+        var first = isDrafted ? "a model wrote this, so read it" : "replace each TODO";
+        _terminal.Output.WriteLine(
+            string.Join('\n', [.. left, "", $"Next: {first}, then run skilleval check and skilleval test --dry-run."]));
+        return ExitCode.Passed;
+    }
+
+    /// <returns>Null when what the model wrote is held back.</returns>
+    private Dictionary<string, string>? Drafted(
+        ParseResult parsed, FileTree tree, Config config, SkillDraft draft, Dictionary<string, string> outline)
+    {
+        Target[] targets = [new(""), new(draft.Path, DefinitionKind.Skill)];
+        using var series = new PlanSeries(_terminal.ToMachine(), parsed.GetValue(_trust), CancellationToken.None);
+        var drafter = new SkillDrafter(series, staged => Analyzer.Run(staged, new Scope(targets), config));
+        var (files, review) = drafter.DraftAsync(tree.Root, draft, outline).GetAwaiter().GetResult();
+        if (review.Objections.Count == 0)
+        {
+            return files;
+        }
+
+        var lines = review.Objections.Select(TerminalReport.Line);
+        _terminal.Output.Write(
+            ChangePreview.Section("The draft is held back, for what it would bring", lines, _terminal.Style));
+        _terminal.Output.WriteLine("Nothing was written.");
+        return null;
+    }
+
+    private void Write(FileTree tree, SkillDraft draft, string name, Dictionary<string, string> files)
+    {
+        foreach (var (path, text) in files)
         {
             AtomicFile.Write(tree.FullPath(path), text);
-            terminal.Output.WriteLine($"Wrote {Path.GetRelativePath(terminal.Folder, tree.FullPath(path))}.");
+            _terminal.Output.WriteLine($"Wrote {Path.GetRelativePath(_terminal.Folder, tree.FullPath(path))}.");
         }
 
         foreach (
             var index in draft.Rules.Select(rule => rule.Index).OfType<DataNode>().Select(HouseRule.PathOf).Distinct())
         {
-            terminal.Output.WriteLine(
+            _terminal.Output.WriteLine(
                 IndexFile.TryAdd(tree, index, name, draft.Path)
                     ? $"Listed it in {index}."
                     : $"List it in {index} yourself.");
         }
-
-        var analysis = Analyzer.Run(new FileTree(tree.Root), new Scope([new Target(folder)]), config);
-        var left = RunResults.Of(analysis)
-            .Issues.Where(issue => issue.Level != Severity.Info)
-            .Select(TerminalReport.Line);
-        terminal.Output.WriteLine(
-            string.Join(
-                '\n',
-                [.. left, "", "Next: replace each TODO, then run skilleval check and skilleval test --dry-run."]));
-        return ExitCode.Passed;
     }
 
     private static void Refuse(string name, string? description, SkillDraft draft, string? taken)

@@ -33,7 +33,7 @@ internal sealed class ScopeOptions
         HelpName = "FILE",
     };
 
-    private readonly List<(Setting Setting, Option Option)> _flags = [];
+    private readonly SettingOptions _settings;
 
     /// <summary>Adds the path argument, and a flag for each of the settings that has one.</summary>
     public ScopeOptions(Command command, IEnumerable<Setting> settings)
@@ -41,22 +41,7 @@ internal sealed class ScopeOptions
         command.Arguments.Add(_paths);
         command.Options.Add(_root);
         command.Options.Add(_config);
-        foreach (var setting in settings.Where(setting => setting.Flag is not null))
-        {
-            Option option = setting.IsSwitch
-                ? new Option<bool>(setting.Flag!)
-                : new Option<string[]>(setting.Flag!) { HelpName = "VALUE" };
-            option.Description = setting.IsSwitch
-                ? setting.Description
-                : $"{setting.Description} [default: {setting.DefaultText}]";
-            if (setting == CheckSettings.Recursive)
-            {
-                option.Aliases.Add("-r");
-            }
-
-            command.Options.Add(option);
-            _flags.Add((setting, option));
-        }
+        _settings = new SettingOptions(command, settings);
     }
 
     /// <exception cref="InputException">A path does not exist, or the configuration is wrong.</exception>
@@ -65,10 +50,8 @@ internal sealed class ScopeOptions
         var given = parsed.GetValue(_paths) is [_, ..] some ? some : ["."];
         if (Array.Find(given, path => path == "" || !Path.Exists(terminal.FullPath(path))) is { } missing)
         {
-            var flags = parsed.CommandResult.Command.Options.Select(option => option.Name);
-            throw new InputException(missing.StartsWith('-')
-                ? $"Unknown option {missing}. The nearest known option is {Spelling.Nearest(missing, flags)}."
-                : $"The path {PlainText.Quote(missing)} does not exist.");
+            UnknownOption.Refuse([missing], parsed);
+            throw new InputException($"The path {PlainText.Quote(missing)} does not exist.");
         }
 
         var paths = Array.ConvertAll(given, terminal.FullPath);
@@ -80,15 +63,7 @@ internal sealed class ScopeOptions
 
         var named = parsed.GetValue(_config) is { } file ? tree.PathOf(terminal.FullPath(file)) : null;
         var config = ConfigFile.Load(tree, RuleCatalog.All, tree.PathOf(Roots.CommonFolder(paths)), named);
-        foreach (var (setting, option) in _flags.Where(flag => parsed.GetResult(flag.Option) is { Implicit: false }))
-        {
-            // A flag that is given several times makes a list.
-            var text = option is Option<bool> toggle
-                ? $"{parsed.GetValue(toggle)}"
-                : string.Join(',', parsed.GetValue((Option<string[]>)option)!);
-            config.Override(setting, text, option.Name);
-        }
-
+        _settings.ApplyTo(config, parsed);
         return (tree, new Scope([.. paths.Select(path => new Target(tree.PathOf(path)))]), config);
     }
 

@@ -62,6 +62,16 @@ internal static class TextTable
         return lines.Append('\n').ToString();
     }
 
+    /// <summary>One line for a pipe, and wrapped lines in a terminal.</summary>
+    public static string Paragraph(ReportStyle style, string text) =>
+        style.Width is null ? $"{PlainText.OneLine(text)}\n" : Wrap(style, text);
+
+    /// <summary>
+    /// An indented line of a list. In a terminal it is wrapped, and its further lines stand further in.
+    /// </summary>
+    public static string Item(ReportStyle style, string text) =>
+        style.Width is null ? $"  {PlainText.OneLine(text)}\n" : Wrap(style, text, "    ")[2..];
+
     private static string AsParagraph(ReportStyle style, string[] headers, string[] row)
     {
         var facts = headers

@@ -1,4 +1,3 @@
-using System.Text;
 using SkillEval.Core.Model;
 using SkillEval.Core.Policy;
 using SkillEval.Core.Rules;
@@ -7,7 +6,7 @@ using SkillEval.Core.Text;
 namespace SkillEval.Core.Engine;
 
 /// <summary>A file as it would be once the findings are mended.</summary>
-/// <param name="Target">The file to write: the path itself, or what it links to.</param>
+/// <param name="Target">The file to write, by its path from the root: the path itself, or what it links to.</param>
 internal sealed record FileChange(
     string Path,
     string Target,
@@ -44,23 +43,18 @@ internal static class Fixer
 
     private static FileChange? Change(FileTree tree, string path, List<Finding> findings)
     {
-        // Replacing a link would cut it, so the file that it leads to is written instead.
-        var target = Links.RealPath(tree.FullPath(path));
-        if (!Links.Holds(tree.Root, target))
+        if (!Links.Holds(tree.Root, tree.FullPath(path)))
         {
             return null;
         }
 
         var before = tree.ReadBytes(path);
-        var encoding = SourceText.EncodingOf(SourceText.Decode(path, before).SavedAs);
-        var text = encoding.GetString(before);
         var recodes = findings.Exists(finding => finding.Fix!.Recoding is not null);
-        var edited = Edit.Apply(text, findings.SelectMany(finding => finding.Fix!.Edits));
-        var after = recodes ? Encoding.UTF8.GetBytes(edited.TrimStart('\uFEFF')) : encoding.GetBytes(edited);
-        var isLossless =
-            encoding.GetBytes(text).SequenceEqual(before) && (recodes || encoding.GetString(after) == edited);
-        return isLossless && !after.SequenceEqual(before)
-            ? new FileChange(path, target, before, after, findings)
+        var after = Edit.Apply(path, before, findings.SelectMany(finding => finding.Fix!.Edits), recodes);
+
+        // Replacing a link would cut it, so the file that it leads to is written instead.
+        return after is not null && !after.SequenceEqual(before)
+            ? new FileChange(path, tree.RealPath(path), before, after, findings)
             : null;
     }
 }

@@ -6,6 +6,21 @@ namespace SkillEval.Core.Model;
 /// <summary>Replaces a range of a file. Lines and columns are the same however the file was saved.</summary>
 internal sealed record Edit(Location Range, string Text)
 {
+    /// <summary>Edits a file, and keeps its encoding and line ends.</summary>
+    /// <param name="recodes">Whether to save it as UTF-8 instead.</param>
+    /// <returns>Null when a character, old or new, would not survive the encoding.</returns>
+    /// <exception cref="InputException">The file is not text.</exception>
+    public static byte[]? Apply(string path, byte[] bytes, IEnumerable<Edit> edits, bool recodes = false)
+    {
+        var encoding = SourceText.EncodingOf(SourceText.Decode(path, bytes).SavedAs);
+        var text = encoding.GetString(bytes);
+        var edited = Apply(text, edits);
+        var after = recodes ? Encoding.UTF8.GetBytes(edited.TrimStart('\uFEFF')) : encoding.GetBytes(edited);
+        var keepsOld = encoding.GetBytes(text).SequenceEqual(bytes);
+        var keepsNew = recodes || encoding.GetString(after) == edited;
+        return keepsOld && keepsNew ? after : null;
+    }
+
     /// <summary>Edits a text that may have a byte-order mark and any line ends, and keeps both.</summary>
     public static string Apply(string text, IEnumerable<Edit> edits)
     {

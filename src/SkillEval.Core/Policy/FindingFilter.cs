@@ -20,6 +20,9 @@ internal sealed class FindingFilter(Analysis analysis, Baseline baseline, Func<R
     private readonly Dictionary<string, List<Suppression>> _inOtherFiles = [];
     private readonly HashSet<Suppression> _used = [];
 
+    /// <summary>Whether to pass over suppressions, as for text from a stranger, who could bring some along.</summary>
+    public bool IgnoresSuppressions { get; init; }
+
     public int Suppressed { get; private set; }
 
     public int Baselined { get; private set; }
@@ -67,7 +70,7 @@ internal sealed class FindingFilter(Analysis analysis, Baseline baseline, Func<R
             return null;
         }
 
-        var unsuppressed = Without(raised, place => IsSuppressed(raised.Rule, place));
+        var unsuppressed = Without(raised, place => !IgnoresSuppressions && IsSuppressed(raised.Rule, place));
         var finding = Without(unsuppressed ?? raised, place => SeverityIn(raised, place) == Severity.Off);
         if (finding is null)
         {

@@ -60,8 +60,12 @@ internal static class PlainText
     /// <summary>"1 error", "2 errors".</summary>
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    // The joiners U+200C and U+200D are part of emoji and of several scripts.
-    private static bool IsHidden(Rune rune) =>
+    /// <summary>"a, b and 3 more".</summary>
+    public static string Some(IReadOnlyCollection<string> names, int most) =>
+        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
+
+    /// <summary>The joiners U+200C and U+200D do not count, since emoji and several scripts need them.</summary>
+    public static bool IsHidden(Rune rune) =>
         Rune.IsControl(rune)
         || rune.Value is 0xFFFE or 0xFFFF
         || (Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format && rune.Value is not (0x200C or 0x200D));

@@ -1,15 +1,12 @@
-using System.Text;
 using System.Text.Json;
 using SkillEval.Core.Model;
 using SkillEval.Core.Reading;
-using SkillEval.Core.Rules;
 using SkillEval.Core.Suites;
 using SkillEval.Core.Text;
-using SkillEval.Live.Calls;
 using SkillEval.Live.Clients;
 using SkillEval.Live.Planning;
-using SkillEval.Live.Processes;
 using SkillEval.Live.Prompts;
+using SkillEval.Live.Running;
 using SkillEval.Live.Text;
 
 namespace SkillEval.Live.Drafting;
@@ -21,43 +18,31 @@ internal sealed record Draft(string Path, int Triggers, int Cases, int Dropped);
 internal static class SuiteGenerator
 {
     private const int MaxSiblings = 40;
-    private const int MaxBilledAttempts = 4;
 
     private static readonly string[] TriggerTypes = ["explicit", "implicit", "contextual", "negative", "near_miss"];
     private static readonly string[] Marks = ["edge", "regression", "other_language"];
 
-    /// <summary>Writes the draft into a new file in the skill's folder, or says why there is none.</summary>
-    /// <exception cref="InputException">The key is missing, or the config asks for what needs trust.</exception>
-    public static async Task<(Draft? Draft, string? Problem)> DraftAsync(
-        Analysis analysis, Definition skill, Machine machine, bool trusted)
-    {
-        if (!trusted && Trust.Refusal(Trust.RequestsOfModels(analysis.Config)) is { } refusal)
-        {
-            throw refusal;
-        }
+    /// <summary>A name in the skill's folder that no file has.</summary>
+    public static string FreePath(FileTree tree, Definition skill) => Enumerable.Range(1, 1000)
+        .Select(number => $"generated{(number == 1 ? "" : $"-{number}")}.skill-test.yml")
+        .Select(name => RelativePath.Join(RelativePath.Folder(skill.Path), name))
+        .First(path => !Path.Exists(tree.FullPath(path)));
 
-        var access = ModelAccess.Of(analysis.Config, ModelAccess.ProviderOf(analysis.Config), machine);
-        using var run = new RunState(
-            new Budget(new Caps(MaxBilledAttempts), null), 1, new Journal(), new Redactor(access.Secrets));
-        using var session = new Session(run, access);
-        var siblings = OfferedSkills.Of(analysis).Where(other => other != skill).Take(MaxSiblings);
+    /// <param name="path">Where in the skill's folder the suite is to lie.</param>
+    /// <exception cref="UnfinishedException">The model gave no suite.</exception>
+    /// <exception cref="InputException">The key is missing, or the config asks for what needs trust.</exception>
+    public static async Task<(Draft Draft, string Text)> DraftAsync(
+        PlanSeries series, PlanInput input, Definition skill, string path)
+    {
+        var siblings = OfferedSkills.Of(input.Analysis).Where(other => other != skill).Take(MaxSiblings);
         var question = $"{Prompt.Tagged("skill", BoundedText.Of(skill.Source.Text))}\n\nOther skills:\n"
             + SkillCatalogue.Listing(siblings.Select(other => (other.Name, other.Description)));
-        try
-        {
-            var reply = await session.Model.AskAsync(
-                new ModelRequest($"generate {skill.Path}", Prompt.Fill("generate"), question) { Lengthy = true });
-            return reply.Problem is null
-                ? Write(analysis.Tree, skill, access.Model.Model, reply.Text)
-                : (null, reply.Problem);
-        }
-        catch (OperationCanceledException)
-        {
-            return (null, run.Stopped);
-        }
+        var reply = await series.AskAsync(
+            input, new ModelRequest($"generate {skill.Path}", Prompt.Fill("generate"), question) { Lengthy = true });
+        return Read(input.Tree, skill, path, ModelAccess.ModelOf(input.Config, input.Provider)!, reply);
     }
 
-    private static (Draft?, string?) Write(FileTree tree, Definition skill, string model, string reply)
+    private static (Draft, string) Read(FileTree tree, Definition skill, string path, string model, string reply)
     {
         var json = LooseJson.Find(reply, "triggers");
         static bool HasPrompt(LooseJson item) => !string.IsNullOrWhiteSpace(item["prompt"].Text);
@@ -70,42 +55,37 @@ internal static class SuiteGenerator
             .ToList();
         if (triggers.Count + cases.Count == 0)
         {
-            return (null, "the model's reply holds no usable prompt or case");
+            throw new UnfinishedException("the model's reply holds no usable prompt or case");
         }
 
-        var folder = RelativePath.Folder(skill.Path);
-        var path = Enumerable.Range(1, 1000)
-            .Select(number => RelativePath.Join(folder, $"generated{(number == 1 ? "" : $"-{number}")}.skill-test.yml"))
-            .First(name => !Path.Exists(tree.FullPath(name)));
-        var text = Yaml(skill, model, triggers, cases);
+        var text = Yaml(skill, path, model, triggers, cases);
         try
         {
             SkillTestFormat.Read(new SuiteFile(tree, path), DataReader.Read(new SourceText(path, text)).Root.AsMap());
         }
         catch (InputException error)
         {
-            return (null, $"the model's draft is not a valid suite: {error.Message}");
+            throw new UnfinishedException($"the model's draft is not a valid suite: {error.Message}");
         }
 
-        using var file = new FileStream(tree.FullPath(path), FileMode.CreateNew);
-        file.Write(Encoding.UTF8.GetBytes(text));
-        return (new Draft(
-            path, triggers.Count, cases.Count,
-            json["triggers"].Items.Count() + json["cases"].Items.Count() - triggers.Count - cases.Count), null);
+        var given = json["triggers"].Items.Count() + json["cases"].Items.Count();
+        return (new Draft(path, triggers.Count, cases.Count, given - triggers.Count - cases.Count), text);
     }
 
     private static List<string> Expectations(LooseJson item) =>
         [.. item["expectations"].Items.Select(each => each.Text).OfType<string>().Where(text => text.Trim() != "")];
 
-    private static string Yaml(Definition skill, string model, List<LooseJson> triggers, List<LooseJson> cases)
+    private static string Yaml(
+        Definition skill, string path, string model, List<LooseJson> triggers, List<LooseJson> cases)
     {
+        var wayUp = string.Concat(Enumerable.Repeat("../", path.Count('/') - skill.Path.Count('/')));
         List<string> lines =
         [
             "# Written by a model, and not yet reviewed. Read every prompt and expectation before you rely on it.",
             "schema_version: '1.0'",
             $"name: {Quoted($"{skill.Name}-generated")}",
             $"generated_by: {Quoted(model)}",
-            $"skill: {Quoted(RelativePath.Name(skill.Path))}",
+            $"skill: {Quoted(wayUp + RelativePath.Name(skill.Path))}",
             "tags: [model-written]",
             "",
             "triggers:",

@@ -72,6 +72,8 @@ internal sealed class PlanInput(
     public IEnumerable<Definition> Skills =>
         analysis.Definitions.Where(definition => definition.Kind == DefinitionKind.Skill);
 
+    public PlanInput With(IReadOnlyList<Suite> otherSuites) => new(analysis, otherSuites, machine, scratch, trusted);
+
     public string RunnerOf(Suite? suite) =>
         Config.Get(LiveSettings.Runner)
         ?? suite?.Runner

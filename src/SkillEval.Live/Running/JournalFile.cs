@@ -7,6 +7,9 @@ using SkillEval.Live.Text;
 
 namespace SkillEval.Live.Running;
 
+/// <param name="Note">What the user should know about it.</param>
+internal sealed record OpenJournal(Journal Journal, string? Note = null);
+
 /// <summary>
 /// Keeps one journal for each folder, set of kinds and shard, so that one run does not wipe out another's.
 /// </summary>
@@ -15,8 +18,9 @@ internal static class JournalFile
     public const string OldKeysNote = "Some results come from the journal of an earlier SkillEval, which does not say "
         + "what address and files they are from. Run without --resume if those have changed.";
 
-    /// <returns>The journal, and what the user should know about it.</returns>
-    public static (Journal Journal, string? Note) Open(Schedule schedule, string? buildFolder)
+    private const string AfreshNote = "There was no journal to resume from, so the run started afresh.";
+
+    public static OpenJournal Open(Schedule schedule, string? buildFolder)
     {
         var first = schedule.Plans[0].Input;
         var resumes = first.Config.Get(LiveSettings.Resume);
@@ -33,14 +37,7 @@ internal static class JournalFile
             var ending = $"-{schedule.ShardIndex}of{schedule.ShardCount}.jsonl";
             var path = Path.Combine(folder, name + ending);
             var ofBuild = buildFolder is null ? [] : Register(Path.Combine(buildFolder, "journals"), path);
-            var continues = resumes || ofBuild.Contains(path);
-            var isLink = new FileInfo(path).LinkTarget is not null;
-            if (!continues || isLink)
-            {
-                File.Delete(path);
-            }
-
-            var journal = new Journal(path);
+            var journal = Start(path, continues: resumes || ofBuild.Contains(path));
             foreach (var earlier in ofBuild.Append(path).Distinct().Where(File.Exists))
             {
                 journal.Load(earlier);
@@ -53,13 +50,43 @@ internal static class JournalFile
                 journal.Load(other, onlyOldKeys: true);
             }
 
-            return (journal, isAfresh ? "There was no journal to resume from, so the run started afresh." : null);
+            return new OpenJournal(journal, isAfresh ? AfreshNote : null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return (new Journal(), $"No journal could be kept, so this run cannot be resumed: {error.Message}");
+            return Unkept(error);
         }
     }
+
+    /// <summary>The journal of work that is not a test run, under a name of its own.</summary>
+    public static OpenJournal Open(FileTree tree, string name, bool continues)
+    {
+        try
+        {
+            var path = Path.Combine(Stored.Folder(tree, "journal"), $"{Journal.Key(name)[..12]}.jsonl");
+            var journal = Start(path, continues);
+            journal.Load(path);
+            return new OpenJournal(journal, continues && journal.Count == 0 ? AfreshNote : null);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return Unkept(error);
+        }
+    }
+
+    private static Journal Start(string path, bool continues)
+    {
+        var isLink = new FileInfo(path).LinkTarget is not null;
+        if (!continues || isLink)
+        {
+            File.Delete(path);
+        }
+
+        return new Journal(path);
+    }
+
+    private static OpenJournal Unkept(Exception error) =>
+        new(new Journal(), $"No journal could be kept, so this run cannot be resumed: {error.Message}");
 
     /// <summary>Adds a journal to those of the build, and gives the earlier ones.</summary>
     private static string[] Register(string list, string path)

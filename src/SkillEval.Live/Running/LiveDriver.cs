@@ -55,7 +55,8 @@ internal sealed class LiveDriver(IReadOnlyList<LiveRequest> requests, Machine ma
     public async Task<List<LiveOutcome>> RunAsync(Action<Progress> progress, CancellationToken cancellation)
     {
         var ready = await Preflight.RunAsync(Plans);
-        var recordings = await ScheduleRunner.RunAsync(Schedule, ready, BuildFolder, progress, cancellation);
+        var journal = JournalFile.Open(Schedule, BuildFolder);
+        var recordings = await ScheduleRunner.RunAsync(Schedule, ready, journal, progress, cancellation);
         foreach (var (index, plan) in Plans.Index().Where(each => each.Item.Records))
         {
             var record = recordings[index].Record;

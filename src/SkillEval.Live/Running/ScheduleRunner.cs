@@ -23,11 +23,11 @@ internal sealed class ScheduleRunner(Schedule schedule, RunState run, Dictionary
     public static async Task<List<Recording>> RunAsync(
         Schedule schedule,
         IReadOnlyList<ReadyPlan> plans,
-        string? buildFolder,
+        OpenJournal journalFile,
         Action<Progress> progress,
         CancellationToken cancellation)
     {
-        var (journal, journalNote) = JournalFile.Open(schedule, buildFolder);
+        var (journal, journalNote) = journalFile;
         var redactor = new Redactor(plans.SelectMany(plan => plan.Secrets));
         var budget = new Budget(schedule.Caps, schedule.Prices);
         using var run = new RunState(budget, schedule.Concurrency, journal, redactor);

@@ -7,8 +7,13 @@ internal sealed class ScratchFolders : IDisposable
 
     public Workspace Make()
     {
-        _made.Add(new Workspace());
-        return _made[^1];
+        var workspace = new Workspace();
+        lock (_made)
+        {
+            _made.Add(workspace);
+        }
+
+        return workspace;
     }
 
     public void Dispose() => _made.ForEach(workspace => workspace.Dispose());

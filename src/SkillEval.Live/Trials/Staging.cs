@@ -79,7 +79,8 @@ internal static partial class Staging
             .Select(path => RelativePath.From(origin, path))
             .Concat(["evals", ".sklab", ".skill-setup"])
             .Select(path => RelativePath.Join(folder, path));
-        return [.. FilesOf(input, folder, hidden).Where(file => !MainFile().IsMatch(file.Path))];
+        var files = WithOverlay(input, folder, FilesOf(input, folder, hidden));
+        return [.. files.Where(file => !MainFile().IsMatch(file.Path))];
     }
 
     /// <exception cref="IOException">A file cannot be copied.</exception>
@@ -97,6 +98,36 @@ internal static partial class Staging
             var name = path == "" && fixture.Destination == "" ? RelativePath.Name(fixture.Source) : path;
             workspace.Copy(source, RelativePath.Join(fixture.Destination, name).TrimEnd('/'));
         }
+    }
+
+    /// <summary>Puts the files of a change that is being tried in the place of those on disk.</summary>
+    private static IEnumerable<(string Path, string Source)> WithOverlay(
+        PlanInput input, string folder, IEnumerable<(string Path, string Source)> onDisk)
+    {
+        if (input.Tree.Overlay?.Below(input.Tree.PlaceInOverlay(folder)).ToList() is not [_, ..] changed)
+        {
+            return onDisk;
+        }
+
+        var files = onDisk.ToDictionary(file => file.Path, file => file.Source);
+        var scratch = input.Scratch.Make();
+        foreach (var (path, bytes) in changed)
+        {
+            var copy = Path.Combine(scratch.Root, path);
+            if (files.Remove(path, out var original))
+            {
+                // The copy is made for its mode, which writing over it keeps.
+                scratch.Copy(original, path);
+            }
+
+            if (bytes is not null)
+            {
+                AtomicFile.Write(copy, bytes);
+                files[path] = copy;
+            }
+        }
+
+        return files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => (file.Key, file.Value));
     }
 
     // skills-benchmarks keeps the variants of a skill side by side.

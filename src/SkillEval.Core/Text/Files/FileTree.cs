@@ -24,6 +24,9 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
 
     public bool RecordsInputs => recordsInputs;
 
+    /// <summary>The files that are read from memory. It is null but for a change that is being tried.</summary>
+    public Overlay? Overlay { get; init; }
+
     public IEnumerable<Input> Inputs =>
         recordsInputs && _index is not null ? _index.Join(_inputs.Values) : _inputs.Values;
 
@@ -70,10 +73,11 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
     public bool Exists(string path) => Spell(path) == path;
 
     /// <summary>Whether the system finds a folder there, following links and its own rules for letter case.</summary>
-    public bool IsFolder(string path) => Directory.Exists(Probe(path));
+    public bool IsFolder(string path) =>
+        Directory.Exists(Probe(path)) || Overlay?.HasFolder(PlaceInOverlay(path)) == true;
 
     /// <summary>Whether the system finds a file there, by its own rules for letter case.</summary>
-    public bool IsFile(string path) => File.Exists(Probe(path));
+    public bool IsFile(string path) => IsOverlaid(path, out var bytes) ? bytes is not null : File.Exists(Probe(path));
 
     /// <summary>The path as it is spelled on disk, found without regard to case; null when there is none.</summary>
     public string? Spell(string path)
@@ -100,12 +104,30 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
         Path.GetRelativePath(Links.RealPath(Root), Links.RealPath(FullPath(path)))
             .Replace(Path.DirectorySeparatorChar, '/');
 
+    /// <summary>The real path, or the path itself where that cannot be told.</summary>
+    public string PlaceInOverlay(string path)
+    {
+        try
+        {
+            return RealPath(path) is not "." and var real ? real : "";
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return path;
+        }
+    }
+
     /// <exception cref="InputException">The file cannot be read, or is past the size limit.</exception>
     public byte[] ReadBytes(string path)
     {
         var fullPath = FullPath(path);
         try
         {
+            if (IsOverlaid(path, out var overlaid))
+            {
+                return overlaid ?? throw new FileNotFoundException();
+            }
+
             var bytes = RegularFile.Read(fullPath, Limits.FileBytes);
             Record(fullPath, Input.Content, () => Input.HashOf(bytes));
             return bytes;
@@ -125,6 +147,12 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
                 IsPastSizeLimit = error is FileTooLargeException,
             };
         }
+    }
+
+    private bool IsOverlaid(string path, out byte[]? bytes)
+    {
+        bytes = null;
+        return Overlay is not null && Overlay.Files.TryGetValue(PlaceInOverlay(path), out bytes);
     }
 
     private string ThroughTextLinks(string path)
@@ -164,6 +192,9 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
 
     private FolderEntry[] All(string folder) => _listings.GetOrAdd(folder, Enumerate);
 
+    private FolderEntry[] Enumerate(string folder) =>
+        Overlay?.Over(PlaceInOverlay(folder), EnumerateOnDisk(folder)) ?? EnumerateOnDisk(folder);
+
     private FolderEntry[] Record(string folder, string query, FolderEntry[] entries)
     {
         if (recordsInputs)
@@ -182,7 +213,7 @@ internal sealed class FileTree(string root, bool recordsInputs = false)
         }
     }
 
-    private FolderEntry[] Enumerate(string folder)
+    private FolderEntry[] EnumerateOnDisk(string folder)
     {
         try
         {

@@ -1,0 +1,40 @@
+using SkillEval.Core.Model;
+using SkillEval.Core.Reports;
+using SkillEval.Core.Text;
+
+namespace SkillEval.Cli.Editing.Improving;
+
+/// <summary>An edit that is not made.</summary>
+/// <param name="BreaksRule">Whether it is unsafe or does not fit, rather than beaten in the tests.</param>
+internal sealed record Refusal(string Edit, string Reason, bool BreaksRule);
+
+/// <summary>The offline half of judging edits, which costs nothing and comes first.</summary>
+internal sealed class EditScreen(OwnFiles files, ChangeCheck check, bool isForTiers)
+{
+    /// <summary>Stages edits, and checks the result.</summary>
+    /// <exception cref="InputException">They may not be made. It says why.</exception>
+    public (ChangeReview Review, Definition Definition) Pass(StagedChange change, IEnumerable<EditGroup> groups)
+    {
+        var review = check.Review(groups.Aggregate(change, Apply));
+        if (review.Objections is [var first, ..])
+        {
+            throw new InputException(
+                $"It would bring {TerminalReport.Line(first)} (--allow {first.Rule} accepts that.)");
+        }
+
+        var definition = review.After.Definitions.FirstOrDefault(each => each.Placements.Any(IsMain));
+        return (review, definition ?? throw new InputException($"{files.Definition.Path} could no longer be read."));
+    }
+
+    /// <summary>Stages edits with no check.</summary>
+    /// <exception cref="InputException">They may not be made. It says why.</exception>
+    public StagedChange Apply(StagedChange change, EditGroup group)
+    {
+        var edited = group.ApplyTo(change, files);
+        return isForTiers && TierProof.Fault(files.Read(change), files.Read(edited)) is { } fault
+            ? throw new InputException(fault)
+            : edited;
+    }
+
+    private bool IsMain(Placement placement) => placement.Path == files.Definition.Path;
+}
