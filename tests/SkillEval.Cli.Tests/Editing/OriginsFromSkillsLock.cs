@@ -8,10 +8,12 @@ public class OriginsFromSkillsLock
 {
     private const string Paper = "Matte paper takes ink best.\n";
 
-    [Fact]
-    public void The_hash_of_the_folder_finds_the_base_and_the_file_stays_as_it_is()
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    public void The_hash_of_the_folder_finds_the_base_and_the_file_stays_as_it_is(string lineEnd)
     {
-        using var team = CopiedByAnotherTool(Skill, HashOf(Skill)).EditLocal("Count", "Tally");
+        using var team = CopiedByAnotherTool(Skill, HashOf(Skill, lineEnd)).EditLocal("Count", "Tally");
         var locked = team.Repo.Read("skills-lock.json");
         team.EditUpstream("dry", "cool").Commit("v1.1.0");
 
@@ -52,9 +54,22 @@ public class OriginsFromSkillsLock
         Assert.Equal(newer, team.Repo.Read(Local));
     }
 
+    [Fact]
+    public void A_skill_that_is_not_here_is_installed_only_when_it_is_named()
+    {
+        using var team = CopiedByAnotherTool(Skill, HashOf(Skill));
+        Directory.Delete(team.Repo.At(".agents"), recursive: true);
+
+        Assert.Contains("Name it to install it", team.Update("--yes").Error);
+        Assert.False(Directory.Exists(team.Repo.At(".agents")));
+        team.Update("label-jars", "--yes");
+
+        Assert.Equal(Skill, team.Repo.Read(Local));
+    }
+
     // JavaScript's localeCompare puts "references" before "SKILL.md".
-    private static string HashOf(string skill) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"references/paper.md{Paper}SKILL.md{skill}")));
+    private static string HashOf(string skill, string lineEnd = "\n") => Convert.ToHexStringLower(
+        SHA256.HashData(Encoding.UTF8.GetBytes($"references/paper.md{Paper}SKILL.md{skill}".Replace("\n", lineEnd))));
 
     private static Team CopiedByAnotherTool(string skill, string hash)
     {

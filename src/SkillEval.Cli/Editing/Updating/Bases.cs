@@ -30,7 +30,7 @@ internal sealed class Bases(FileTree tree, Library library)
 
         foreach (var revision in library.History(folder).DefaultIfEmpty(new Revision()))
         {
-            if (library.Read(revision, folder).Files is var files && SkillsLock.HashOf(files) == wanted)
+            if (library.Read(revision, folder).Files is var files && SkillsLock.IsHashOf(wanted, files))
             {
                 var hashes = files.ToDictionary(file => file.Key, file => ContentHash.Of(file.Value.Bytes)!);
                 return origin with { Commit = revision.Commit, Files = hashes };

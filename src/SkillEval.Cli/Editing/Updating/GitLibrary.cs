@@ -106,8 +106,9 @@ internal sealed class GitLibrary : Library
     {
         var files = new LibraryFolder();
         var archive = _scratch.PathOf("folder.tar");
-        if (CommitOf(revision.Commit) is not { } commit
-            || !_git.Run(["archive", "--format=tar", "-o", archive, $"{commit}:{folder}", .. pathspecs]).Succeeded)
+        var isCommit = revision.Commit?.All(char.IsAsciiHexDigit) == true;
+        string[] command = ["archive", "--format=tar", "-o", archive, $"{revision.Commit}:{folder}", .. pathspecs];
+        if (!isCommit || !_git.Run(command).Succeeded)
         {
             return files;
         }

@@ -20,8 +20,13 @@ internal sealed class OriginChoice(Analysis analysis, IReadOnlyList<Origin> reco
     /// <exception cref="InputException">A name is in neither, or neither has any.</exception>
     public List<LockedSkill> Known(IReadOnlyList<string> names)
     {
+        // Many teams commit the lock file and not the skills.
+        var parent = SkillDraft.FolderOfSkills(_tree, analysis.Config, [.. Skills]);
+        string? PlaceOf(string name) =>
+            FolderOf(Skills, name) ?? (names.Contains(name) ? RelativePath.Join(parent, name) : null);
+
         var all = recorded.Select(origin => new LockedSkill(origin.Name, origin))
-            .UnionBy(SkillsLock.Read(_tree, name => FolderOf(Skills, name)), skill => skill.Name)
+            .UnionBy(SkillsLock.Read(_tree, PlaceOf), skill => skill.Name)
             .OrderBy(skill => skill.Name, StringComparer.Ordinal)
             .ToList();
         const string Advice = "Name its library once with --from SOURCE.";

@@ -18,7 +18,7 @@ internal static class SkillsLock
     /// <summary>The order in which JavaScript's <c>localeCompare</c> puts these signs, all before digits.</summary>
     private const string Signs = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 
-    /// <param name="folderOf">The folder of the installed skill of a name, or null.</param>
+    /// <param name="folderOf">The folder of the skill of a name; null for one to pass over.</param>
     /// <exception cref="InputException">The file is damaged.</exception>
     public static List<LockedSkill> Read(FileTree tree, Func<string, string?> folderOf)
     {
@@ -26,18 +26,30 @@ internal static class SkillsLock
         return [.. (skills?.AsMap().Fields ?? []).Select(skill => Read(skill.Name, skill.Value.AsMap(), folderOf))];
     }
 
-    /// <summary>The file's <c>computedHash</c>: SHA-256 over the path and the bytes of each file in turn.</summary>
-    public static string HashOf(IReadOnlyDictionary<string, LibraryFile> files)
+    /// <summary>
+    /// Whether a <c>computedHash</c> is that of these files. It is taken from a checkout, so on Windows from text with
+    /// other line ends than the library has.
+    /// </summary>
+    public static bool IsHashOf(string hash, IReadOnlyDictionary<string, LibraryFile> files) =>
+        hash == HashOf(files, bytes => bytes) || hash == HashOf(files, WithWindowsLineEnds);
+
+    /// <summary>SHA-256 over the path and the bytes of each file in turn.</summary>
+    private static string HashOf(IReadOnlyDictionary<string, LibraryFile> files, Func<byte[], byte[]> asCheckedOut)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var (path, file) in files.OrderBy(file => SortKey(file.Key), StringComparer.Ordinal))
         {
             hash.AppendData(Encoding.UTF8.GetBytes(path));
-            hash.AppendData(file.Bytes);
+            hash.AppendData(asCheckedOut(file.Bytes));
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
+
+    // Git leaves a file alone that is binary, or has carriage returns already.
+    private static byte[] WithWindowsLineEnds(byte[] bytes) => bytes.AsSpan().ContainsAny("\0\r"u8)
+        ? bytes
+        : Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(bytes).Replace("\n", "\r\n"));
 
     private static string SortKey(string path) =>
         string.Concat(path.ToLowerInvariant().Select(c => Signs.IndexOf(c) is >= 0 and var rank ? (char)rank : c));
@@ -62,7 +74,7 @@ internal static class SkillsLock
 
         if (folderOf(name) is not { } folder)
         {
-            return new LockedSkill(name, null, $"it is in {Name}, but is not installed");
+            return new LockedSkill(name, null, $"it is in {Name}, but is not installed. Name it to install it");
         }
 
         var origin = new Origin(name, address, folder)
