@@ -4,7 +4,6 @@ using SkillEval.Core.Grading;
 using SkillEval.Core.Model;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Suites;
-using SkillEval.Core.Text;
 using SkillEval.Live.Kinds;
 using SkillEval.Live.Planning;
 using SkillEval.Live.Prompts;
