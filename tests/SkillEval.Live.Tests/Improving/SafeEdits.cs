@@ -86,14 +86,14 @@ public class SafeEdits
     }
 
     [Theory]
-    [InlineData(null, "Heat", "cool")]
+    [InlineData("no terminal", "Heat", "cool")]
     [InlineData("", "Heat", "cool")]
     [InlineData("all", "Preheat", "rest")]
     [InlineData("e n y", "Heat", "rest")]
     public void Only_what_the_user_consents_to_is_written(string typed, string first, string second)
     {
         using var kitchen = new Kitchen().Proposing(Edit("Heat", "Preheat"), Edit("cool", "rest"));
-        kitchen.Repo.Typist = typed is null ? null : new Typist(typed.Split(' '));
+        kitchen.Repo.Typist = typed == "no terminal" ? null : new Typist(typed.Split(' '));
 
         var output = kitchen.Improve("bake", "--feedback", "Be exact.").Exits(0).Output;
 
