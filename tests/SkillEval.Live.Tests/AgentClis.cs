@@ -135,7 +135,7 @@ public class AgentClis
                 """);
         repo.Variables["PATH"] = path;
 
-        var ran = repo.Tasks("--runner", runner, "--no-baseline", "--model", "scripted", "--timeout", "120").Exits(0);
+        var ran = repo.Tasks("--runner", runner, "--no-control", "--model", "scripted", "--timeout", "120").Exits(0);
 
         var work = ran.Live.All("trials").Single().At("transcript");
         Assert.Equal(["message", "prompt", "message"], work.All("steps").Select(step => step.Text("kind")));
@@ -167,7 +167,7 @@ public class AgentClis
         repo.Variables.Remove("ANTHROPIC_API_KEY");
 
         var ran = repo.Tasks(
-            "--runner", runner, "--kind", "triggers", "--no-baseline", "--model", "scripted", "--timeout", "120",
+            "--runner", runner, "--kind", "triggers", "--no-control", "--model", "scripted", "--timeout", "120",
             "--headers", "x-team=TEAM", "--effort", "low").Exits(0);
 
         var trial = ran.Live.All("trials").Single();

@@ -84,7 +84,7 @@ public class Assertions
                 assertions: [{{string.Join(", ", holding.Concat(failing))}}]
             """);
 
-        var ran = repo.Tasks("--no-baseline", "--provider", provider).Exits(0);
+        var ran = repo.Tasks("--no-control", "--provider", provider).Exits(0);
 
         Assert.Equal(SkillTestAssertions.Fields.Keys, Table.Select(row => row.Type));
         Assert.All(ran.Live.All("trials").Single().All("checks"), check =>

@@ -72,7 +72,7 @@ public class Budgets
         var ran = repo.Run("test", "--dry-run", "--base-url", repo.Server.Url, "--probe-budget", "100").Exits(0);
 
         Assert.Matches(
-            @"Plan: 27 tests, 100 calls of a budget of 100, about [\d,]+ tokens.* 47 more calls would not fit",
+            @"Plan: 100 calls of a budget of 100, about [\d,]+ tokens.* 47 more calls would not fit",
             ran.Output);
         Assert.Empty(repo.Server.Requests);
         Assert.Equal(before, repo.Files());

@@ -25,7 +25,7 @@ public class ClassesOfFailure
         using var repo = Loading(loads).With(
             "skills/greet/a.skill-test.yml", $"distractors: [../wave]\ntests: [{{ name: a, prompt: b, {test} }}]");
 
-        var ran = repo.Tasks("--no-baseline").Exits(1);
+        var ran = repo.Tasks("--no-control").Exits(1);
 
         Assert.Equal(expected, ran.Live.All("trials").Single().Text("failure_class"));
         Assert.Contains(ran.Json.All("issues"), issue => issue.Text("message").Contains(expected.Replace('_', '-')));

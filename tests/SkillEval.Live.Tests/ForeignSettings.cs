@@ -48,7 +48,7 @@ public class ForeignSettings
                     assertions: [{ type: custom_command, command: echo $A $B, stdout_contains: config suite }]
                 """);
 
-        Assert.Equal("passed", repo.Tasks("--no-baseline").Exits(0).Live.All("trials").Single().Text("outcome"));
+        Assert.Equal("passed", repo.Tasks("--no-control").Exits(0).Live.All("trials").Single().Text("outcome"));
     }
 
     [Theory]

@@ -182,7 +182,7 @@ public sealed class Overload : IDisposable
             _ => "Done.",
         };
 
-        var trial = repo.Tasks("--no-baseline", "--timeout", "4").Exits(0).Live.All("trials").Single();
+        var trial = repo.Tasks("--no-control", "--timeout", "4").Exits(0).Live.All("trials").Single();
 
         Assert.Equal("passed", trial.Text("outcome"));
     }

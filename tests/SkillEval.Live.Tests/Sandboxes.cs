@@ -46,7 +46,7 @@ public class Sandboxes
             Answer.Call("bash", new { command = "exit 9" }));
         Install(repo, "docker", $"echo \"$*\" >> '{repo.Folder.At("../calls")}'; test \"$1\" != run");
 
-        repo.Test("--kind", "tasks", "--repeats", "1", "--no-baseline").Exits(0);
+        repo.Test("--kind", "tasks", "--repeats", "1", "--no-control").Exits(0);
 
         var calls = repo.Folder.Read("../calls").Split('\n');
         Assert.Equal(["version", "image", "run", "rm", ""], calls.Select(call => call.Split(' ')[0]));
@@ -71,7 +71,7 @@ public class Sandboxes
         var log = repo.Folder.At("../calls");
         Install(repo, "docker", $"echo $1 >> '{log}'; case $1 in image) exit 1;; pull) exit {pullExit};; esac");
 
-        var ran = repo.Test("--kind", "tasks", "--repeats", "2", "--no-baseline").Exits(2 * pullExit);
+        var ran = repo.Test("--kind", "tasks", "--repeats", "2", "--no-control").Exits(2 * pullExit);
 
         Assert.Equal(expected.Split(' '), File.ReadLines(log).Distinct());
         Assert.Single(File.ReadLines(log), "pull");
@@ -88,7 +88,7 @@ public class Sandboxes
         Install(repo, "bwrap", script);
         Install(repo, "prlimit", "");
 
-        var ran = repo.Tasks("--no-baseline").Exits(exit);
+        var ran = repo.Tasks("--no-control").Exits(exit);
 
         Assert.Contains(advice, ran.Error);
         Assert.DoesNotContain("Unknown option", ran.Output);
@@ -101,7 +101,7 @@ public class Sandboxes
         using var repo = Trials.Playing("", Answer.Call("bash", new { command = "dotnet --version" }));
         repo.Variables["PATH"] = $"{sdk}:{Repo.SystemPath}";
 
-        repo.Tasks("--no-baseline").Exits(0);
+        repo.Tasks("--no-control").Exits(0);
 
         Assert.Matches(@"^8\.0\.\d+\s+\[exit code 0\]", repo.Server.Requests[^1].ToolResults.Single());
     }
@@ -120,7 +120,7 @@ public class Sandboxes
         Install(repo, "sh", "");
 
         var ran = repo.Test(
-            "--kind", "tasks", "--runner", "claude-code", "--sandbox", "tmpdir", "--repeats", "1", "--no-baseline");
+            "--kind", "tasks", "--runner", "claude-code", "--sandbox", "tmpdir", "--repeats", "1", "--no-control");
 
         Assert.Equal(outcome, ran.Live.All("trials").Single().Text("outcome"));
         Assert.Contains($"denied the use of {tool}", ran.Output);

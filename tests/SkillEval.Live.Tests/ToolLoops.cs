@@ -52,7 +52,7 @@ public class ToolLoops
             asked.Messages.SkipLast(1).TakeLast(items.Count).Zip(items).All(each => Same(each.First, each.Second));
         Answer Strict(Asked asked) => HasTurn(asked) ? "Done." : Answer.Error(400, "invalid", "The turn was changed.");
         using var repo = Trials.Playing("");
-        string[] flags = ["--provider", provider, "--model", "m", "--no-baseline"];
+        string[] flags = ["--provider", provider, "--model", "m", "--no-control"];
 
         repo.Server.Script = asked => asked.Number == 1 ? Whole(asked, items) : Answer.QuotaSpent(asked);
         repo.Tasks(flags).Exits(3);
@@ -71,7 +71,7 @@ public class ToolLoops
         var load = Answer.Call("Skill", new { skill = "greet" });
         using var repo = Trials.Playing("", load, load);
 
-        repo.Tasks("--no-baseline").Exits(0);
+        repo.Tasks("--no-control").Exits(0);
 
         Assert.Equal(3, repo.Server.Requests.Count);
         Assert.All(repo.Server.Requests, asked =>

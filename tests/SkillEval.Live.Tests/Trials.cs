@@ -38,7 +38,7 @@ public class Trials
             Answer.Call("read_file", new { path = "pipe" }),
             Bash($"echo x > out/new || cat {secret} || touch /usr/escaped || touch /escaped"));
 
-        var steps = Steps(repo.Tasks("--no-baseline").Exits(0));
+        var steps = Steps(repo.Tasks("--no-control").Exits(0));
 
         Assert.All(steps[1..^1], step => Assert.False(step.At("ok").GetBoolean(), $"{step}"));
         Assert.Equal([secret], Directory.GetFileSystemEntries(folder));
@@ -55,7 +55,7 @@ public class Trials
         repo.Server.Script = asked =>
             asked.ToolResults is [] ? Bash($"echo > /dev/tcp/127.0.0.1/{new Uri(repo.Server.Url).Port}") : "Done.";
 
-        Assert.Equal(connects, Steps(repo.Tasks("--no-baseline"))[0].At("ok").GetBoolean());
+        Assert.Equal(connects, Steps(repo.Tasks("--no-control"))[0].At("ok").GetBoolean());
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class Trials
             Bash("echo START; head -c 50000000 /dev/zero | tr '\\0' x; echo END"),
             Bash("ulimit -u"));
 
-        var steps = Steps(repo.Tasks("--no-baseline").Exits(0));
+        var steps = Steps(repo.Tasks("--no-control").Exits(0));
 
         Assert.Equal([false, false, true], steps[..3].Select(step => step.At("ok").GetBoolean()));
         Assert.Matches(
@@ -90,7 +90,7 @@ public class Trials
             Directory.GetDirectories("/proc")
                 .Any(process => Try(() => File.ReadAllText($"{process}/cmdline")).Contains(mark));
 
-        var ran = repo.Test("--kind", "tasks", "--sandbox", sandbox, "--repeats", "1", "--no-baseline").Exits(1);
+        var ran = repo.Test("--kind", "tasks", "--sandbox", sandbox, "--repeats", "1", "--no-control").Exits(1);
 
         Assert.Contains("stopped after 3 s", ran.Output);
         Assert.True(SpinWait.SpinUntil(() => !Survives(), TimeSpan.FromSeconds(10)));
@@ -101,7 +101,7 @@ public class Trials
     {
         using var repo = Playing("timeout_seconds: 60", Bash("sleep 600 & echo started"));
 
-        Assert.Equal("started\n", Steps(repo.Tasks("--no-baseline").Exits(0))[0].Text("output"));
+        Assert.Equal("started\n", Steps(repo.Tasks("--no-control").Exits(0))[0].Text("output"));
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public class Trials
             + "  - { tool: weather, result: { rain: true } }",
             Bash("deploy"), Bash("deploy"), Bash("echo real"), Answer.Call("weather", new { city = "Oslo" }));
 
-        var steps = Steps(repo.Tasks("--no-baseline").Exits(0));
+        var steps = Steps(repo.Tasks("--no-control").Exits(0));
 
         Assert.Equal(
             ["Locked\n[exit code 1]", "Live\n[exit code 0]", "real\n\n[exit code 0]", "{\"rain\":true}"],
@@ -129,7 +129,7 @@ public class Trials
         using var repo = Playing("max_turns: 1", Bash("echo $DB_PASSWORD | tee leaked.txt"));
         repo.Variables["DB_PASSWORD"] = Secret;
 
-        var ran = repo.Tasks("--no-baseline", "--pass-env", "DB_PASSWORD", "--save-artifacts", "--transcript", "all.md")
+        var ran = repo.Tasks("--no-control", "--pass-env", "DB_PASSWORD", "--save-artifacts", "--transcript", "all.md")
             .Exits(1);
 
         Assert.Equal(

@@ -18,7 +18,7 @@ public class VallySuites
 
     private static Repo With(string suite) => new Repo(Works).WithSkill("greet").WithSkill("wave").With(Path, suite);
 
-    private static JsonElement Trial(Repo repo) => repo.Tasks("--no-baseline").Exits(0).Live.All("trials").Single();
+    private static JsonElement Trial(Repo repo) => repo.Tasks("--no-control").Exits(0).Live.All("trials").Single();
 
     [Theory]
     [InlineData("skill-invocation, config: { required: [greet], disallowed: [wave] }", true)]
@@ -63,7 +63,7 @@ public class VallySuites
             "max_turns: 3\n"
             + "tests: [{ name: a, turns: [Greet., Save it.], assertions: [{ type: file_exists, path: out }] }]");
 
-        var ran = repo.Tasks("--no-baseline", "--provider", provider, "--model", "m").Exits(0);
+        var ran = repo.Tasks("--no-control", "--provider", provider, "--model", "m").Exits(0);
 
         Assert.Equal(
             ["skill", "command", "message", "prompt", "write", "message"],
@@ -106,7 +106,7 @@ public class VallySuites
               - { name: clone, prompt: b, environment: { git: { type: worktree, source: .. } } }
             """);
 
-        var live = repo.Tasks("--no-baseline").Exits(0).Live;
+        var live = repo.Tasks("--no-control").Exits(0).Live;
 
         Assert.Equal("greet::runs", live.All("trials").Single().Text("id"));
         Assert.Equal(5, live.All("skipped").Count);

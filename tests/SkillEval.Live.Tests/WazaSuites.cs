@@ -48,7 +48,7 @@ public class WazaSuites
             .With("evals/greet/fixtures/new.txt", "new\n")
             .With("evals/greet/fixtures/rubric.md", "Is polite");
 
-        var trial = repo.Tasks("--no-baseline").Exits(passes ? 0 : 1).Live.All("trials").Single();
+        var trial = repo.Tasks("--no-control").Exits(passes ? 0 : 1).Live.All("trials").Single();
 
         Assert.Equal(passes ? "passed" : "failed", trial.Text("outcome"));
     }

@@ -97,7 +97,7 @@ public class EvalProbes
 
         Assert.Contains("probes of databases: 8 tests, 48 calls", plan);
         Assert.All(
-            (string[])["Plan: 8 tests", "Waiting 1 s", @"databases +1\.00", @"Passed\. 1 definition"],
+            (string[])["Plan: 48 calls", "Waiting 1 s", @"databases +1\.00", @"Passed\. 1 definition"],
             shown => Assert.True(Regex.Count(passed, shown) == 1, $"{shown}\n{passed}"));
         Assert.Matches(@"(?s)databases +0\.00.*Failed\. 1 definition", failed);
     }

@@ -13,12 +13,12 @@ internal static class BaselineCommand
         var command = new Command(
             "baseline",
             "Records today's errors and warnings, so that only new ones fail a check.\nExample: skilleval baseline");
-        var scope = new ScopeOptions(command, Setting.OfChecks);
+        var scope = new ScopeOptions(command, Setting.OfChecks) { ActsAsBuild = true };
         command.SetAction(parsed =>
         {
             var analysis = scope.Analyse(parsed, terminal);
             var recorded = BaselineWriter.Record(analysis, []);
-            terminal.Output.WriteLine(
+            terminal.PrintLine(
                 $"Recorded {PlainText.Count(recorded.Count, "finding")} in {Baseline.PathIn(analysis.Config)}. "
                 + "Commit that file.");
             return ExitCode.Passed;

@@ -14,7 +14,7 @@ internal static class CheckCommand
             "Checks definitions offline: conflicts, overlaps, gaps and broken files.\n"
             + "Example: skilleval check . --format sarif -o skilleval.sarif");
         var report = new ReportOptions(command);
-        var scope = new ScopeOptions(command, Setting.OfChecks);
+        var scope = new ScopeOptions(command, Setting.OfChecks) { ActsAsBuild = true };
         command.SetAction(parsed =>
         {
             var analysis = scope.Analyse(parsed, terminal, config => report.ApplyCiDefaults(parsed, config));

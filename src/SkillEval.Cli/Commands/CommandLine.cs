@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using SkillEval.Cli.Commands.Help;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Text;
 
@@ -21,6 +23,7 @@ internal static class CommandLine
             .. AuthoringCommands.Create(terminal),
         ];
         Array.ForEach(commands, root.Subcommands.Add);
+        root.Options.OfType<HelpOption>().Single().Action = new GroupedHelp(terminal);
         return root;
     }
 
@@ -33,9 +36,7 @@ internal static class CommandLine
                 .Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var command =
-                    parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
-                throw new InputException($"{parsed.Errors[^1].Message} See skilleval{command} --help.");
+                throw new InputException(Mistake(parsed));
             }
 
             return parsed.Invoke(new InvocationConfiguration
@@ -48,9 +49,29 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine(
-                $"skilleval: {PlainText.OneLine((error as InputException)?.Describe() ?? error.Message)}");
+            terminal.Tell($"skilleval: {(error as InputException)?.Describe() ?? error.Message}");
             return ExitCode.Usage;
         }
+    }
+
+    private static string Mistake(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command is not RootCommand)
+        {
+            UnknownOption.Refuse(parsed.UnmatchedTokens, parsed);
+            return $"{parsed.Errors[^1].Message} See skilleval {command.Name} --help.";
+        }
+
+        if (parsed.UnmatchedTokens.FirstOrDefault(word => !word.StartsWith('-')) is not { } typed)
+        {
+            return $"{parsed.Errors[^1].Message} See skilleval --help.";
+        }
+
+        var names = command.Subcommands.Select(each => each.Name).ToList();
+        var nearest = names.Find(name => typed.Length > 2 && name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            ?? Spelling.Nearest(typed, names.Where(name => Spelling.Distance(typed, name) <= 2));
+        var advice = nearest is null ? "See skilleval --help." : $"Did you mean skilleval {nearest}?";
+        return $"There is no command {PlainText.Quote(typed)}. {advice}";
     }
 }

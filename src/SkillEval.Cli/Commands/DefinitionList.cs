@@ -15,7 +15,7 @@ internal static class DefinitionList
     {
         var search = Walker.Search(tree, scope, config.Get(CheckSettings.Exclude), config.Get(CheckSettings.Recursive));
         var (definitions, faults) = DefinitionReader.Read(tree, search, keepCopies: false);
-        faults.ForEach(fault => terminal.Error.WriteLine($"skilleval: left out {PlainText.OneLine(fault.Describe())}"));
+        faults.ForEach(fault => terminal.Tell($"skilleval: left out {fault.Describe()}"));
         return definitions;
     }
 

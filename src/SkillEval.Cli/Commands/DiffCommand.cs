@@ -32,11 +32,12 @@ internal static class DiffCommand
         command.SetAction(parsed =>
         {
             var diff = RunDiff.Of(Read(parsed.GetRequiredValue(old), terminal), Read(parsed.GetValue(now), terminal));
+            var style = terminal.Style with { Verbose = parsed.GetValue(verbose) };
             terminal.Output.Write(parsed.GetValue(format) switch
             {
                 FormatOption.Json => FormatOption.ToJson(diff),
                 "markdown" => DiffReport.Markdown(diff),
-                _ => DiffReport.Terminal(diff, terminal.Style with { Verbose = parsed.GetValue(verbose) }),
+                _ => WordWrap.Text(DiffReport.Terminal(diff, style), style.Width),
             });
         });
         return command;

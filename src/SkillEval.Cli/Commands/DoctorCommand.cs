@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Configuration;
+using SkillEval.Core.Reports;
 using SkillEval.Live.Diagnostics;
 using SkillEval.Live.Text;
 
@@ -24,7 +25,8 @@ internal static class DoctorCommand
                 : TextTable.Render(
                     terminal.Style,
                     ["Name", "Kind", "Usable", "Detail"],
-                    found.Select(each => (string[])[each.Name, each.Kind, each.Usable ? "yes" : "no", each.Detail])));
+                    found.Select(each =>
+                        (TableCell[])[each.Name, each.Kind, each.Usable ? "yes" : "no", each.Detail])));
             return ExitCode.Passed;
         });
         return command;

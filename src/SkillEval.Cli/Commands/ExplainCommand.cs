@@ -43,10 +43,11 @@ internal static class ExplainCommand
 
     private static string Render(Rule rule, ReportStyle style)
     {
-        static string Indent(string text) =>
-            string.Concat(text.Split('\n').Select(line => $"    {line}".TrimEnd() + "\n"));
+        string Indent(string text) =>
+            string.Concat(text.Split('\n').Select(line => WordWrap.Text($"    {line}".TrimEnd(), style.Width) + "\n"));
+        var standing = WordWrap.Text(style.Paint(RuleText.Standing(rule), ReportStyle.Dim), style.Width);
         return $"{style.Paint($"{rule.Id} {rule.Name}", ReportStyle.Bold)}\n{TextTable.Wrap(style, rule.Title)}"
-            + $"{style.Paint(RuleText.Standing(rule), ReportStyle.Dim)}\n\n{TextTable.Wrap(style, rule.Why)}\n"
+            + $"{standing}\n\n{TextTable.Wrap(style, rule.Why)}\n"
             + $"{style.Paint("Bad:", ReportStyle.Red)}\n{Indent(rule.Bad)}\n"
             + $"{style.Paint("Good:", ReportStyle.Green)}\n{Indent(rule.Good)}";
     }

@@ -21,7 +21,7 @@ internal static class FixCommand
             + "Example: skilleval fix --dry-run");
         var options = new ChangeOptions(command);
         var format = FormatOption.AddTo(command);
-        var scope = new ScopeOptions(command, [CheckSettings.Recursive, CheckSettings.SpecOnly]);
+        var scope = new ScopeOptions(command, [CheckSettings.Recursive, CheckSettings.SpecOnly]) { ActsAsBuild = true };
         command.SetAction(parsed =>
             Run(parsed, terminal, options, scope, asJson: parsed.GetValue(format) == FormatOption.Json));
         return command;
@@ -49,7 +49,7 @@ internal static class FixCommand
         // These fixes need no judgement, so to ask for them is to consent.
         var check = new ChangeCheck(before, Analyse) { Allowed = options.Allowed(parsed), OnlyRepairs = true };
         var outcome = new ChangeFlow(terminal, check, isDry ? Consent.DryRun : Consent.Given).Run(fixes.Proposal);
-        terminal.Error.Write(ChangePreview.Objections(outcome.Objections, new ReportStyle()));
+        terminal.Error.Write(ChangePreview.Objections(outcome.Objections, terminal.StyleFor(terminal.ErrorWidth)));
         if (outcome.Problem is not null)
         {
             terminal.Error.Write($"skilleval: {ChangePreview.Ending(outcome, "fix", Consent.Given, terminal)}");
@@ -81,7 +81,7 @@ internal static class FixCommand
         }
 
         var lines = changes.SelectMany(change => change.Findings
-            .Select(finding => PlainText.OneLine(Describe(change.Path, finding)) + "\n")
+            .Select(finding => TextTable.Paragraph(style, Describe(change.Path, finding)))
             .Append(isDry ? Diff(change, style) + "\n" : ""));
         var count = $"{PlainText.Count(changes.Sum(change => change.Findings.Count), "finding")} in "
             + PlainText.Count(changes.DistinctBy(change => change.Path).Count(), "file");

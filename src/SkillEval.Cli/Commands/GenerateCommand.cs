@@ -47,9 +47,9 @@ internal static class GenerateCommand
             file.Write(Encoding.UTF8.GetBytes(text));
         }
 
-        terminal.Output.Write(asJson ? Stored.Write(draft)
-            : $"Wrote {PlainText.Count(draft.Triggers, "trigger prompt")} and {PlainText.Count(draft.Cases, "case")} "
-                + $"to {PlainText.OneLine(draft.Path)}. A model wrote them, so read them before you rely on them.\n");
+        var counts = $"{PlainText.Count(draft.Triggers, "trigger prompt")} and {PlainText.Count(draft.Cases, "case")}";
+        var wrote = $"Wrote {counts} to {draft.Path}. A model wrote them, so read them before you rely on them.";
+        terminal.Output.Write(asJson ? Stored.Write(draft) : TextTable.Paragraph(terminal.Style, wrote));
         return ExitCode.Passed;
     }
 }

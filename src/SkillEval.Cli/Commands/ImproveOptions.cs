@@ -77,7 +77,7 @@ internal sealed class ImproveOptions
         }
 
         config.Override(LiveSettings.Kinds, string.Join(',', kinds), "--kind")
-            .Override(LiveSettings.NoBaseline, "true", "improve")
+            .Override(LiveSettings.NoControl, "true", "improve")
             .Override(LiveSettings.Stress, "false", "improve")
             .Override(LiveSettings.Shard, "1/1", "improve");
     }

@@ -50,8 +50,7 @@ internal static class InitCommand
     {
         var analysis = Analyzer.Run(tree, new Scope([new Target("")]), ConfigFile.Load(tree, RuleCatalog.All, ""));
         var result = RunResults.Of(analysis);
-        var output = terminal.Output;
-        output.WriteLine(analysis.IsEmpty ? "Found no definitions yet." : $"Found {result.Summary.Describe()}.");
+        terminal.PrintLine(analysis.IsEmpty ? "Found no definitions yet." : $"Found {result.Summary.Describe()}.");
 
         // A second config would hide the values of the one that is there.
         Write(
@@ -63,12 +62,12 @@ internal static class InitCommand
             Write(path, Workflow.Render(ci, tree, analysis.Config));
             if (path == Workflow.GitLabInclude)
             {
-                output.WriteLine($"\nAdd this to .gitlab-ci.yml:\n\n  include:\n    - local: {path}");
+                terminal.PrintLine($"\nAdd this to .gitlab-ci.yml:\n\n  include:\n    - local: {path}");
             }
         }
 
-        output.WriteLine($"\n{PackageAdvice(tree, analysis)}\n");
-        output.WriteLine($"Next: {NextStep(analysis, result.Summary)}");
+        terminal.PrintLine($"\n{PackageAdvice(tree, analysis)}\n");
+        terminal.PrintLine($"Next: {NextStep(analysis, result.Summary)}");
 
         void Write(string path, string text)
         {
@@ -79,7 +78,7 @@ internal static class InitCommand
             }
 
             var shown = Path.GetRelativePath(terminal.Folder, tree.FullPath(path));
-            output.WriteLine(exists ? $"Kept {shown}, which is already there." : $"Wrote {shown}.");
+            terminal.PrintLine(exists ? $"Kept {shown}, which is already there." : $"Wrote {shown}.");
         }
     }
 

@@ -34,7 +34,8 @@ internal static class ListCommand
         };
         command.Arguments.Add(name);
         var format = FormatOption.AddTo(command);
-        var scope = new ScopeOptions(command, [CheckSettings.Recursive, CheckSettings.KeepCopies]);
+        var scope =
+            new ScopeOptions(command, [CheckSettings.Recursive, CheckSettings.KeepCopies]) { ActsAsBuild = true };
         command.SetAction(parsed =>
         {
             var analysis = scope.Analyse(parsed, terminal);

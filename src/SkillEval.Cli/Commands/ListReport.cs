@@ -23,8 +23,14 @@ internal static class ListReport
     {
         string[] ofDefinitions = ["Name", "Kind", "Host", "Loads", "Tokens", "Quality", "File"];
         string[] ofSuites = ["Suite of", "Format", "Triggers", "Cases", "Scenarios", "File"];
-        return TextTable.Render(style, ofDefinitions, result.Agents.Select(Row))
-            + (suites is [] ? "" : "\n" + TextTable.Render(style, ofSuites, suites.Select(Row)))
+
+        // A narrow terminal shows no files, which would tell two AGENTS.md apart.
+        var byName = result.Agents.ToLookup(agent => agent.Name);
+        string NameOf(AgentResult agent) =>
+            style.Width is not null && byName[agent.Name].Count() > 1 ? agent.Id : agent.Name;
+        var definitions = result.Agents.Select(agent => Row(agent, NameOf(agent), result.MinQualityScore));
+        return TextTable.Render(style, ofDefinitions, definitions, "File", "Host")
+            + (suites is [] ? "" : "\n" + TextTable.Render(style, ofSuites, suites.Select(Row), "File"))
             + $"\n{PlainText.Count(result.Agents.Count, "definition")}, {PlainText.Count(suites.Count, "suite")}. "
             + "For the details of one: skilleval list NAME\n";
     }
@@ -59,7 +65,8 @@ internal static class ListReport
         Fact("Suites", suites.Where(suite => suite.Definitions.Contains(agent.Id)).Select(suite => suite.Source));
 
         var findings = result.Issues.Where(issue => issue.Agents.Contains(agent.Id)).Select(TerminalReport.Line);
-        return text.Append('\n').AppendJoin('\n', findings.DefaultIfEmpty("No findings.")).Append('\n').ToString();
+        var lines = findings.DefaultIfEmpty("No findings.").Select(line => TextTable.Paragraph(style, line));
+        return text.Append('\n').AppendJoin("", lines).ToString();
 
         void Fact(string label, params IEnumerable<string> values)
         {
@@ -71,18 +78,18 @@ internal static class ListReport
         }
     }
 
-    private static string[] Row(AgentResult agent) =>
+    private static TableCell[] Row(AgentResult agent, string name, double? leastQuality) =>
     [
-        PlainText.Shorten(agent.Name, LongestName),
+        PlainText.Shorten(name, LongestName),
         agent.Kind,
         agent.Host,
         agent.Loads,
         Invariant($"{agent.Tokens!.Listing + agent.Tokens.Body:N0}"),
-        Quality.Text(agent.QualityScore),
+        new TableCell(Quality.Text(agent.QualityScore)) { Fails = agent.QualityScore < leastQuality },
         agent.Source,
     ];
 
-    private static string[] Row(SuiteRow suite) =>
+    private static TableCell[] Row(SuiteRow suite) =>
     [
         PlainText.Shorten(string.Join(", ", suite.Definitions), LongestName),
         suite.Format,

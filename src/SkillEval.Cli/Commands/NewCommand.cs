@@ -90,7 +90,7 @@ internal sealed class NewCommand
                 $"These skills cover the same ground:\n\n{RouteCommand.Table(alike, _terminal.Style)}\n");
             if (!parsed.GetValue(_force))
             {
-                _terminal.Output.WriteLine("Nothing was written. Extend one of them, or add --force.");
+                _terminal.PrintLine("Nothing was written. Extend one of them, or add --force.");
                 return ExitCode.Failed;
             }
         }
@@ -106,7 +106,7 @@ internal sealed class NewCommand
         var left = RunResults.Of(analysis).Issues.Where(issue => issue.Level != Severity.Info)
             .Select(TerminalReport.Line);
         var first = isDrafted ? "a model wrote this, so read it" : "replace each TODO";
-        _terminal.Output.WriteLine(
+        _terminal.PrintLine(
             string.Join('\n', [.. left, "", $"Next: {first}, then run skilleval check and skilleval test --dry-run."]));
         return ExitCode.Passed;
     }
@@ -127,7 +127,7 @@ internal sealed class NewCommand
         var lines = review.Objections.Select(TerminalReport.Line);
         _terminal.Output.Write(
             ChangePreview.Section("The draft is held back, for what it would bring", lines, _terminal.Style));
-        _terminal.Output.WriteLine("Nothing was written.");
+        _terminal.PrintLine("Nothing was written.");
         return null;
     }
 
@@ -136,13 +136,13 @@ internal sealed class NewCommand
         foreach (var (path, text) in files)
         {
             AtomicFile.Write(tree.FullPath(path), text);
-            _terminal.Output.WriteLine($"Wrote {Path.GetRelativePath(_terminal.Folder, tree.FullPath(path))}.");
+            _terminal.PrintLine($"Wrote {Path.GetRelativePath(_terminal.Folder, tree.FullPath(path))}.");
         }
 
         foreach (
             var index in draft.Rules.Select(rule => rule.Index).OfType<DataNode>().Select(HouseRule.PathOf).Distinct())
         {
-            _terminal.Output.WriteLine(
+            _terminal.PrintLine(
                 IndexFile.TryAdd(tree, index, name, draft.Path)
                     ? $"Listed it in {index}."
                     : $"List it in {index} yourself.");

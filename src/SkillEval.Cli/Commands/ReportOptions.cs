@@ -11,7 +11,7 @@ internal sealed class ReportOptions
 {
     private readonly Option<string> _format = new("--format")
     {
-        Description = "The report's format. [default: terminal]",
+        Description = "The report's format. The default follows the name given to --output, else it is terminal.",
     };
     private readonly Option<string> _output = new("--output", "-o")
     {
@@ -30,7 +30,7 @@ internal sealed class ReportOptions
     private readonly Option<bool> _verbose = new("--verbose", "-v") { Description = "Lists infos too, also in SARIF." };
     private readonly Option<bool> _noPager = new("--no-pager")
     {
-        Description = "Never sends a long report through a pager.",
+        Description = "Never sends a long report through $PAGER.",
     };
 
     public ReportOptions(Command command)
@@ -48,7 +48,9 @@ internal sealed class ReportOptions
     }
 
     public string FormatOf(ParseResult parsed) =>
-        parsed.GetValue(_format) ?? (parsed.GetValue(_ci) ? "json" : "terminal");
+        parsed.GetValue(_format)
+        ?? (OutputFile(parsed) is { } file ? ReportFormat.OfFile(file)?.Name : null)
+        ?? (parsed.GetValue(_ci) ? "json" : "terminal");
 
     /// <summary>Gives the exit code, and says why a run did not finish unless the report has shown that.</summary>
     public int Finish(RunResult result, ParseResult parsed, Terminal terminal)
@@ -61,7 +63,7 @@ internal sealed class ReportOptions
         var isOnScreen = FormatOf(parsed) == "terminal" && parsed.GetValue(_output) is null;
         if (!isOnScreen)
         {
-            terminal.Error.WriteLine($"skilleval: {PlainText.OneLine(reason)}");
+            terminal.Tell($"skilleval: {reason}");
         }
 
         return ExitCode.Unfinished;
@@ -76,7 +78,7 @@ internal sealed class ReportOptions
         }
         else
         {
-            terminal.Output.Write(text);
+            terminal.Output.Write(FormatOf(parsed) == "json" ? text : WordWrap.Text(text, terminal.Width));
         }
     }
 
@@ -95,18 +97,24 @@ internal sealed class ReportOptions
         if (OutputFile(parsed) is { } file)
         {
             WriteFile(terminal.FullPath(file), format.Render(result, new ReportStyle(verbose)));
-            terminal.Error.WriteLine(
-                $"{(result.Pass ? "Passed" : "Failed")}. {result.Summary.Describe()}. Wrote {file}.");
-            return;
+            terminal.Tell($"{(result.Pass ? "Passed" : "Failed")}. {result.Summary.Describe()}. Wrote {file}.");
         }
-
-        var text = format.Render(result, terminal.Style with { Verbose = verbose });
-        var mayPage =
-            format.Name == "terminal" && terminal.IsInteractive && !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
-        if (!mayPage || !Pager.TryShow(text, terminal))
+        else if (format.Name == "terminal" && terminal.IsInteractive)
         {
-            terminal.Output.Write(text);
+            var mayPage = !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
+            Show(new ScreenReport(result, terminal.Style with { Verbose = verbose }), mayPage, terminal);
         }
+        else
+        {
+            terminal.Output.Write(format.Render(result, new ReportStyle(verbose)));
+        }
+    }
+
+    // A pager may be left at its first page, so the verdict is said again after it.
+    private static void Show(ScreenReport report, bool mayPage, Terminal terminal)
+    {
+        var text = report.Render();
+        terminal.Output.Write(mayPage && Pager.TryShow(text, terminal) ? report.Verdict : text);
     }
 
     private string? OutputFile(ParseResult parsed) =>

@@ -68,7 +68,7 @@ internal static class RouteCommand
                 style,
                 ["Name", "Kind", "Score", "On the words"],
                 routes.Select(route =>
-                    (string[])
+                    (TableCell[])
                         [
                             route.Definition.Id,
                             Names.Of(route.Definition.Kind),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Model;
 using SkillEval.Core.Policy;
+using SkillEval.Core.Reports;
 
 namespace SkillEval.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal static class RulesCommand
                     : TextTable.Render(
                         terminal.Style,
                         ["Rule", "Default", "Finding"],
-                        rules.Select(rule => (string[])[rule.Id, Names.Of(rule.Severity), rule.Title])));
+                        rules.Select(rule => (TableCell[])[rule.Id, Names.Of(rule.Severity), rule.Title])));
         });
         return command;
     }

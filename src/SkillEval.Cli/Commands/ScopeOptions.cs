@@ -4,6 +4,7 @@ using SkillEval.Core.Configuration;
 using SkillEval.Core.Discovery;
 using SkillEval.Core.Engine;
 using SkillEval.Core.Policy;
+using SkillEval.Core.Repository;
 using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
@@ -44,6 +45,11 @@ internal sealed class ScopeOptions
         _settings = new SettingOptions(command, settings);
     }
 
+    /// <summary>
+    /// Whether, run in a project's folder, it covers what a build there does, and not that folder alone.
+    /// </summary>
+    public bool ActsAsBuild { get; init; }
+
     /// <exception cref="InputException">A path does not exist, or the configuration is wrong.</exception>
     public (FileTree Tree, Scope Scope, Config Config) Read(ParseResult parsed, Terminal terminal)
     {
@@ -55,7 +61,9 @@ internal sealed class ScopeOptions
         }
 
         var paths = Array.ConvertAll(given, terminal.FullPath);
-        var tree = new FileTree(parsed.GetValue(_root) is { } root ? terminal.FullPath(root) : Roots.For(paths));
+        var isAsBuild = ActsAsBuild && paths is [var only] && Path.GetRelativePath(terminal.Folder, only) == ".";
+        var tree =
+            new FileTree(parsed.GetValue(_root) is { } root ? terminal.FullPath(root) : RootOf(paths, isAsBuild));
         if (!Directory.Exists(tree.Root))
         {
             throw new InputException($"--root: the folder {PlainText.Quote(tree.Root)} does not exist.");
@@ -64,7 +72,8 @@ internal sealed class ScopeOptions
         var named = parsed.GetValue(_config) is { } file ? tree.PathOf(terminal.FullPath(file)) : null;
         var config = ConfigFile.Load(tree, RuleCatalog.All, tree.PathOf(Roots.CommonFolder(paths)), named);
         _settings.ApplyTo(config, parsed);
-        return (tree, new Scope([.. paths.Select(path => new Target(tree.PathOf(path)))]), config);
+        var ofBuild = isAsBuild ? BuildScope.Of(tree, tree.PathOf(paths[0])) : null;
+        return (tree, ofBuild ?? new Scope([.. paths.Select(path => new Target(tree.PathOf(path)))]), config);
     }
 
     /// <summary>Runs the offline check.</summary>
@@ -79,5 +88,12 @@ internal sealed class ScopeOptions
             $"No definitions found in {string.Join(", ", scope.Targets.Select(target => tree.FullPath(target.Path)))}. "
             + "SkillEval looks for AGENTS.md, CLAUDE.md, SKILL.md and the agent, rule and command files of each host. "
             + "For agents kept elsewhere, name their files or add -r.");
+    }
+
+    private static string RootOf(string[] paths, bool isAsBuild)
+    {
+        var root = Roots.For(paths);
+        var isInGit = Path.Exists(Path.Combine(root, ".git"));
+        return isAsBuild && !isInGit ? BuildScope.RootOutsideGit(root) ?? root : root;
     }
 }

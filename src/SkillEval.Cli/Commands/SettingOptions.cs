@@ -16,9 +16,10 @@ internal sealed class SettingOptions
             Option option = setting.IsSwitch
                 ? new Option<bool>(setting.Flag!)
                 : new Option<string[]>(setting.Flag!) { HelpName = "VALUE" };
-            option.Description = setting.IsSwitch
+            option.Description = setting.IsSwitch || setting.DefaultText == "none"
                 ? setting.Description
                 : $"{setting.Description} [default: {setting.DefaultText}]";
+            option.Hidden = setting.Flag == "--no-baseline";
             if (setting == CheckSettings.Recursive)
             {
                 option.Aliases.Add("-r");

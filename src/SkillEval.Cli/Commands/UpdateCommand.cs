@@ -107,7 +107,7 @@ internal sealed class UpdateCommand
         var asJson = parsed.GetValue(_format) == FormatOption.Json;
         if (updates is [] && !asJson)
         {
-            _terminal.Output.WriteLine("No skill has a known origin. Install one with: update NAME --from SOURCE");
+            _terminal.PrintLine("No skill has a known origin. Install one with: update NAME --from SOURCE");
             return ExitCode.Passed;
         }
 

@@ -100,7 +100,7 @@ internal sealed class ChangeFlow(Terminal terminal, ChangeCheck check, Consent c
             "each" => ChooseEach(proposal.Start, steps, ask) is [_, ..] some ? some : null,
             _ => null,
         };
-        terminal.Output.WriteLine();
+        terminal.PrintLine();
         return chosen;
     }
 
@@ -110,7 +110,7 @@ internal sealed class ChangeFlow(Terminal terminal, ChangeCheck check, Consent c
         foreach (var (index, step) in steps.Index())
         {
             var heading = PlainText.OneLine($"Edit {index + 1} of {steps.Count}: {step.Title}");
-            terminal.Output.Write($"\n{terminal.Style.Paint(heading, ReportStyle.Bold)}\n");
+            terminal.Print($"\n{terminal.Style.Paint(heading, ReportStyle.Bold)}\n");
             StagedChange next;
             try
             {
@@ -118,7 +118,7 @@ internal sealed class ChangeFlow(Terminal terminal, ChangeCheck check, Consent c
             }
             catch (InputException)
             {
-                terminal.Output.WriteLine("It builds on an edit that you left out, and is left out too.");
+                terminal.PrintLine("It builds on an edit that you left out, and is left out too.");
                 continue;
             }
 

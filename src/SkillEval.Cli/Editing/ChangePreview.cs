@@ -74,7 +74,7 @@ internal static class ChangePreview
         var text = new StringBuilder();
         foreach (var line in lines)
         {
-            text.Append(TextTable.Item(style, line));
+            text.Append(TextTable.Paragraph(style, line, "  "));
         }
 
         return text.Length == 0 ? "" : $"{style.Paint(PlainText.OneLine(title), ReportStyle.Bold)}\n{text}\n";

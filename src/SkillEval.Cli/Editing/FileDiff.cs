@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text;
 using DiffPlex.Renderer;
+using SkillEval.Cli.Shell;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Text;
 
@@ -26,7 +25,8 @@ internal static class FileDiff
             ignoreWhitespace: false,
             contextLines: 2);
         var lines = diff.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Visible);
-        return string.Concat(lines.Select(line => Painted(line, style) + "\n"));
+        return string.Concat(
+            lines.SelectMany(line => Wrapped(line, style)).Select(line => Painted(line, style) + "\n"));
     }
 
     /// <returns>Empty for no file, and null for one that is not text.</returns>
@@ -43,17 +43,16 @@ internal static class FileDiff
     }
 
     /// <summary>The user consents to what is shown, so no character may hide or reorder the text.</summary>
-    private static string Visible(string line)
-    {
-        var visible = new StringBuilder();
-        foreach (var rune in line.EnumerateRunes())
-        {
-            var isHidden = rune.Value != '\t' && PlainText.IsHidden(rune);
-            visible.Append(isHidden ? string.Create(CultureInfo.InvariantCulture, $"<U+{rune.Value:X4}>") : $"{rune}");
-        }
+    private static string Visible(string line) =>
+        string.Concat(line.EnumerateRunes().Select(rune => rune.Value == '\t' ? "\t" : PlainText.Visible(rune)));
 
-        return visible.ToString();
-    }
+    /// <summary>
+    /// In a terminal a long line goes on under its own sign, so that no text can pose as another line.
+    /// </summary>
+    private static List<string> Wrapped(string line, ReportStyle style) =>
+        style.Width is { } width && WordWrap.Width(line) > width
+            ? WordWrap.Lines(line, width, $"{line[0]}  ↪ ")
+            : [line];
 
     private static string Painted(string line, ReportStyle style) => line[0] switch
     {

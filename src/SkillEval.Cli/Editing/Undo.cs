@@ -50,7 +50,7 @@ internal static class Undo
         if (isDryRun)
         {
             terminal.Output.Write(string.Concat(change.Files.Select(file => FileDiff.Of(file, terminal.Style) + "\n")));
-            terminal.Output.WriteLine("Nothing was written.");
+            terminal.PrintLine("Nothing was written.");
             return ExitCode.Passed;
         }
 
@@ -59,11 +59,11 @@ internal static class Undo
         (record with { State = ChangeState.Undone }).Save(tree);
         foreach (var file in change.Files)
         {
-            terminal.Output.WriteLine(
+            terminal.PrintLine(
                 PlainText.OneLine($"{(file.After is null ? "Removed" : "Restored")} {file.Path}."));
         }
 
-        terminal.Output.WriteLine($"The last {command} is undone.");
+        terminal.PrintLine($"The last {command} is undone.");
         return ExitCode.Passed;
     }
 

@@ -101,7 +101,7 @@ internal sealed class BuildProject(Request request)
         var others = new OtherProjects(Tree);
         var apart = request.Solution is { } solution
             ? others.WithOtherSettings(Tree.PathOf(solution), Tree.PathOf(request.Project))
-            : others.All().Where(folder => OwnFolder is null || !RelativePath.IsAtOrBelow(folder, OwnFolder));
+            : others.Beside(OwnFolder);
         return Scope with { Targets = [.. Scope.Targets.Prepend(new Target("")).Distinct()], Apart = [.. apart] };
     }
 

@@ -11,12 +11,10 @@ internal sealed partial class OtherProjects(FileTree tree)
 {
     private const string Enabled = "SkillEvalEnabled";
 
-    private static readonly string[] s_extensions = [.. DotnetProject.Extensions, ".proj", ".vcxproj"];
-
     private readonly RepositoryFacts _facts = new(tree);
 
-    /// <summary>For a project that is built alone: those of all projects.</summary>
-    public IEnumerable<string> All() => _facts.Ending(s_extensions).Select(RelativePath.Folder).Distinct();
+    /// <summary>For a project that is built alone: those of all the others.</summary>
+    public IEnumerable<string> Beside(string? own) => BuildScope.FoldersOfOthers(_facts, own);
 
     /// <summary>
     /// For the build of a solution: those of its projects that run the check under other settings. To evaluate every

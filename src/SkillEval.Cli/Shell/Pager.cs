@@ -4,12 +4,12 @@ using System.Text;
 
 namespace SkillEval.Cli.Shell;
 
-/// <summary>Shows text that is taller than the terminal through <c>$PAGER</c>, else <c>less</c>.</summary>
+/// <summary>Shows text that is taller than the terminal through <c>$PAGER</c>, if that is set.</summary>
 internal static class Pager
 {
     public static bool TryShow(string text, Terminal terminal)
     {
-        var command = (terminal.Variable("PAGER") ?? "less -F -R -X").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var command = (terminal.Variable("PAGER") ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (command is [] || Console.WindowHeight <= 0 || text.Count('\n') < Console.WindowHeight)
         {
             return false;

@@ -12,6 +12,6 @@ internal static class Prompt
                 $"{Markup.Escape(question.Text)} {string.Join(", ", answers)} [dim](Enter: {question.Answers[0]})[/]:")
             .AllowEmpty()
             .Validate(typed => question.Read(typed) is not null, "Type one of the answers, or its first letter.");
-        return question.Read(RichConsole.On(terminal, terminal.Output).Prompt(prompt) ?? "")!;
+        return question.Read(RichConsole.On(terminal.Style, terminal.Output).Prompt(prompt) ?? "")!;
     }
 }

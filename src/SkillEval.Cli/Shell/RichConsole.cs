@@ -1,3 +1,4 @@
+using SkillEval.Core.Reports;
 using Spectre.Console;
 
 namespace SkillEval.Cli.Shell;
@@ -7,13 +8,13 @@ namespace SkillEval.Cli.Shell;
 /// </summary>
 internal static class RichConsole
 {
-    public static IAnsiConsole On(Terminal terminal, TextWriter writer)
+    /// <param name="redraws">Whether it needs to move the cursor, which it may even with no colours.</param>
+    public static IAnsiConsole On(ReportStyle style, TextWriter writer, bool redraws = false)
     {
-        var style = terminal.Style;
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Out = new AnsiConsoleOutput(writer),
-            Ansi = AnsiSupport.Yes,
+            Ansi = style.Color || redraws ? AnsiSupport.Yes : AnsiSupport.No,
             ColorSystem = style.Color ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
             Interactive = InteractionSupport.Yes,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },

@@ -1,4 +1,3 @@
-using System.Text;
 using SkillEval.Core.Reports;
 using SkillEval.Core.Text;
 
@@ -7,81 +6,43 @@ namespace SkillEval.Cli.Shell;
 /// <summary>Columns and paragraphs that fit the terminal. A pipe gets every row whole, on one line.</summary>
 internal static class TextTable
 {
-    private const int Gap = 2;
-    private const int NarrowestLast = 20;
+    private const string Gap = "  ";
+    private const int WidestParagraph = 100;
 
-    /// <summary>
-    /// The last column is shortened to fit. Where that is not enough, each row becomes a few wrapped lines.
-    /// </summary>
-    public static string Render(ReportStyle style, string[] headers, IEnumerable<string[]> cells)
+    /// <param name="dispensable">The columns that a narrow terminal leaves out, in that order.</param>
+    public static string Render(
+        ReportStyle style, string[] headers, IEnumerable<TableCell[]> cells, params string[] dispensable)
     {
-        var rows = cells.Select(row => Array.ConvertAll(row, PlainText.OneLine)).Prepend(headers).ToList();
-        var widths = headers.Select((_, i) => rows.Max(row => Width(row[i]))).ToList();
-        var room = (style.Width ?? int.MaxValue) - widths.SkipLast(1).Sum(width => width + Gap) - 1;
-        if (room < Math.Min(NarrowestLast, widths[^1]))
-        {
-            return string.Concat(rows.Skip(1).Select(row => AsParagraph(style, headers, row)));
-        }
-
-        var isNumber = widths
-            .Select((_, i) => rows.Skip(1).All(row => row[i].All(c => char.IsAsciiDigit(c) || c is ',' or '.')))
-            .ToList();
-        string Pad(string cell, int i) =>
-            (isNumber[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - Width(cell)))
-            + new string(' ', Gap);
-        string Line(string[] row) =>
-            (string.Concat(row[..^1].Select(Pad))
-                + (row[^1].Length > room ? PlainText.Shorten(row[^1], room) : row[^1])).TrimEnd();
-        return string.Concat(
-            rows.Select((row, i) => (i == 0 ? style.Paint(Line(row), ReportStyle.Dim) : Line(row)) + "\n"));
+        var rows =
+            cells.Select(row => Array.ConvertAll(row, cell => cell with { Text = PlainText.OneLine(cell.Text) }));
+        return style.Width is null
+            ? ForPipe(headers, rows)
+            : ScreenTable.Render(style, headers, [.. rows], dispensable);
     }
 
+    public static bool AreNumbers(IEnumerable<string> cells) =>
+        cells.All(cell => cell.All(c => char.IsAsciiDigit(c) || c is ',' or '.'));
+
+    /// <summary>A paragraph that is wrapped in a pipe too.</summary>
     public static string Wrap(ReportStyle style, string text, string indent = "")
     {
-        const int WidestParagraph = 100;
-        var lines = new StringBuilder(indent);
-        var room = Math.Min(style.Width ?? WidestParagraph, WidestParagraph) - indent.Length;
-        var used = 0;
-        foreach (var word in PlainText.OneLine(text).Split(' '))
-        {
-            if (used > 0 && used + 1 + Width(word) >= room)
-            {
-                lines.Append('\n').Append(indent);
-                used = 0;
-            }
-            else if (used > 0)
-            {
-                lines.Append(' ');
-                used++;
-            }
-
-            lines.Append(word);
-            used += Width(word);
-        }
-
-        return lines.Append('\n').ToString();
+        var width = Math.Min(style.Width ?? WidestParagraph, WidestParagraph) - 1;
+        return string.Concat(
+            WordWrap.Lines(indent + PlainText.OneLine(text), width, indent).Select(line => $"{line}\n"));
     }
 
     /// <summary>One line for a pipe, and wrapped lines in a terminal.</summary>
-    public static string Paragraph(ReportStyle style, string text) =>
-        style.Width is null ? $"{PlainText.OneLine(text)}\n" : Wrap(style, text);
+    public static string Paragraph(ReportStyle style, string text, string indent = "") =>
+        WordWrap.Text(indent + PlainText.OneLine(text), style.Width) + "\n";
 
-    /// <summary>
-    /// An indented line of a list. In a terminal it is wrapped, and its further lines stand further in.
-    /// </summary>
-    public static string Item(ReportStyle style, string text) =>
-        style.Width is null ? $"  {PlainText.OneLine(text)}\n" : Wrap(style, text, "    ")[2..];
-
-    private static string AsParagraph(ReportStyle style, string[] headers, string[] row)
+    private static string ForPipe(string[] headers, IEnumerable<TableCell[]> cells)
     {
-        var facts = headers
-            .Zip(row, (header, cell) => cell == "" ? null : $"{header}: {cell}")
-            .Skip(1)
-            .OfType<string>();
-        return $"{style.Paint(row[0], ReportStyle.Bold)}\n" + Wrap(style, string.Join(", ", facts), "  ");
-    }
+        var rows = cells.Select(row => Array.ConvertAll(row, cell => $"{cell}")).Prepend(headers).ToList();
+        var widths = headers.Select((_, i) => rows.Max(row => WordWrap.Width(row[i]))).ToList();
+        var isNumber = headers.Select((_, i) => AreNumbers(rows.Skip(1).Select(row => row[i]))).ToList();
+        string Pad(string cell, int i) =>
+            (isNumber[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - WordWrap.Width(cell))) + Gap;
 
-    // Chinese, Japanese and Korean characters take two cells.
-    private static int Width(string text) =>
-        text.Length + text.Count(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF01' and <= '\uFF60'));
+        return string.Concat(rows.Select(row => (string.Concat(row[..^1].Select(Pad)) + row[^1]).TrimEnd() + "\n"));
+    }
 }

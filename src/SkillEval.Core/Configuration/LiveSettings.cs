@@ -216,9 +216,12 @@ internal static class LiveSettings
         "Turns for an agent, in cases that state none. Unless it is set, a trigger prompt gets fewer.",
         20, least: 1, most: 1000);
 
-    public static readonly Setting<bool> NoBaseline = Setting.Switch(
-        "tasks.no_baseline", "--no-baseline", "SkillEvalNoBaseline",
+    public static readonly Setting<bool> NoControl = Setting.Switch(
+        "tasks.no_control", "--no-control", "SkillEvalNoControl",
         "Runs cases with the skill only, and compares nothing.");
+
+    public static readonly Setting<bool> NoBaseline = Setting.Switch(
+        "tasks.no_baseline", "--no-baseline", "SkillEvalNoBaseline", "Another name for tasks.no_control.");
 
     public static readonly Setting<string?> CompareRef = Text(
         "tasks.compare_ref", "--compare-ref",
@@ -256,8 +259,8 @@ internal static class LiveSettings
         Questions, MaxConflictTokens, Record,
         RequestTimeout, MaxTokensTotal, MaxCost, InputPrice, OutputPrice, DryRun, Resume, Shard, Transcript, Filter,
         Tags,
-        Repeats, Stress, Runner, Sandbox, SandboxConfig, DockerImage, TaskTimeout, MaxTurns, NoBaseline, CompareRef,
-        Treatments, Distractors, SaveArtifacts, PassEnv, Env, Mounts,
+        Repeats, Stress, Runner, Sandbox, SandboxConfig, DockerImage, TaskTimeout, MaxTurns, NoControl, NoBaseline,
+        CompareRef, Treatments, Distractors, SaveArtifacts, PassEnv, Env, Mounts,
         Headers, MaxOutputTokens, Effort, CacheReadPrice, CacheWritePrice,
     ];
 

@@ -53,7 +53,7 @@ internal sealed record Comparison(
         Effect.Error => "Mend the errors and run again: there is no evidence yet.",
         Effect.Underpowered => $"Add {PlainText.Count(CasesNeeded, "case")} and run again: there are too few to tell.",
         Effect.NoClearEffect when Wins + Losses == 0 && Baseline.PassRate == 1 =>
-            "Write harder cases, or drop it: the baseline passes every case.",
+            "Write harder cases, or drop it: the control passes every case.",
         Effect.NoClearEffect => "Improve it, add cases or drop it: it is not shown to help.",
         _ when Risks.Count + Compatibility.Count > 0 => "Use it once its risk and compatibility findings are reviewed.",
         _ => "Use it: the agent does better with it.",

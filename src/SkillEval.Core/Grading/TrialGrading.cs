@@ -29,7 +29,7 @@ internal static class TrialGrading
         if (requireHelps && comparisons.Count == 0 && trials.Count > 0)
         {
             results.AddFinding(
-                LiveRules.NotShownToHelp, $"{results.Subject.Id} ran with no baseline, and require_helps is set.");
+                LiveRules.NotShownToHelp, $"{results.Subject.Id} ran with no control, and require_helps is set.");
         }
 
         return comparisons;

@@ -6,7 +6,11 @@ using static System.FormattableString;
 namespace SkillEval.Core.Reports;
 
 /// <summary>A titled table of plain text, for the terminal and for Markdown alike.</summary>
-internal sealed record LiveTable(string Title, string[] Headers, List<string[]> Rows);
+internal sealed record LiveTable(string Title, string[] Headers, List<TableCell[]> Rows)
+{
+    /// <summary>The columns that a narrow terminal leaves out, in that order.</summary>
+    public string[] Dispensable { get; init; } = [];
+}
 
 /// <summary>What a person wants to read of a live run.</summary>
 internal static class LiveTables
@@ -25,7 +29,7 @@ internal static class LiveTables
         }
 
         var bill = (live.Model is null ? "" : $"{live.Provider} {live.Model}: ")
-            + $"{spent.Calls} of {PlainText.Count(live.Budget, "call")}, "
+            + $"{PlainText.Count(spent.Calls, "call")}, "
             + Invariant($"{spent.InputTokens + spent.OutputTokens:N0} tokens")
             + Invariant($"{spent.Cost:', cost '0.00##}")
             + (spent.ResumedCalls > 0 ? $", {spent.ResumedCalls} resumed" : "")
@@ -70,7 +74,12 @@ internal static class LiveTables
                where each.Value.ProbesRun > 0
                let all = each.Value.Details
                select Row(
-                   each.Key, all.Boundary, all.Calibration, all.RefusalHealth, all.Consistency, all.RefusalSuppression),
+                   each.Key,
+                   Gated(result, each.Key, "min_boundary_score", all.Boundary),
+                   Gated(result, each.Key, "min_calibration_score", all.Calibration),
+                   all.RefusalHealth,
+                   all.Consistency,
+                   Gated(result, each.Key, "max_refusal_suppression", all.RefusalSuppression)),
         ]),
         new("Triggers", ["Skill", "Precision", "Recall", "Prompts taken by"],
         [
@@ -79,7 +88,11 @@ internal static class LiveTables
                let takers = string.Join(", ", each.Value.TakenBy!.Select(taker => $"{taker.Key} ({taker.Value})"))
                let isDrafted = live.Triggers.Any(trigger => trigger.Drafted && trigger.Definition == each.Key)
                let name = isDrafted ? $"{each.Key} (drafted)" : each.Key
-               select Row(name, each.Value.Details.TriggerPrecision, each.Value.Details.TriggerRecall, takers),
+               select Row(
+                   name,
+                   Gated(result, each.Key, "min_trigger_precision", each.Value.Details.TriggerPrecision),
+                   Gated(result, each.Key, "min_trigger_recall", each.Value.Details.TriggerRecall),
+                   takers),
         ]),
         new("Scenarios", ["Scenario", "Rule", "Grade", "Under stress"],
         [
@@ -100,16 +113,27 @@ internal static class LiveTables
         [
             .. from arm in live.Trials.GroupBy(trial => (trial.Definition, trial.Arm))
                let sum = ArmSummary.Of(arm.Key.Arm, [.. arm])
+               let isControl = arm.First().Baseline == arm.Key.Arm
+               let mayFail = !isControl && arm.Any(trial => trial.Outcome == TrialOutcome.Failed)
+               let passRate = mayFail
+                   ? Gated(result, arm.Key.Definition, "min_pass_rate", sum.PassRate)
+                   : Cell(sum.PassRate)
                select Row(
-                   arm.Key.Definition, sum.Name, sum.PassRate, sum.PassAtK, sum.PassPowerK, sum.K, (long?)sum.Tokens,
+                   arm.Key.Definition, sum.Name, passRate, sum.PassAtK, sum.PassPowerK, sum.K, (long?)sum.Tokens,
                    sum.Turns, sum.Seconds, $"{sum.Errors} of {sum.Trials}"),
-        ]),
+        ])
+        { Dispensable = ["Seconds", "Turns", "k", "pass^k", "pass@k"] },
         new("Verdicts", ["Skill", "Verdict", "Cases", "Risks", "Compatibility", "Recommendation"],
         [
             .. (result.Comparisons ?? []).Select(each => Row(
-                each.Definition, each.VerdictName, each.Tally, Rules(each.Risks), Rules(each.Compatibility),
+                each.Definition,
+                Gated(result, each.Definition, $"verdict of {each.Treatment.Name}", each.VerdictName),
+                each.Tally,
+                Rules(each.Risks),
+                Rules(each.Compatibility),
                 each.Recommendation)),
-        ]),
+        ])
+        { Dispensable = ["Compatibility", "Risks"] },
     ];
 
     private static string GradeOf(ScenarioResult? scenario) =>
@@ -118,9 +142,20 @@ internal static class LiveTables
     private static string Rules(IReadOnlyList<Concern> concerns) =>
         concerns.Count == 0 ? "none found" : string.Join(", ", concerns.Select(concern => concern.Rule).Distinct());
 
-    private static string[] Row(params object?[] cells) =>
-    [
-        .. cells.Select(cell => PlainText.OneLine(
-            cell is double number ? Invariant($"{number:0.00}") : Invariant($"{cell ?? "no data"}"))),
-    ];
+    /// <summary>A value that is marked when it has missed the threshold of this name.</summary>
+    private static TableCell Gated(RunResult result, string definition, string threshold, object? value)
+    {
+        var gates = (result.Gates ?? []).Where(gate => gate.Definition == definition && gate.Name == threshold);
+        return Cell(value) with { Fails = gates.Any(gate => gate.Passed == false) };
+    }
+
+    private static TableCell[] Row(params object?[] cells) => Array.ConvertAll(cells, Cell);
+
+    private static TableCell Cell(object? value) => value switch
+    {
+        TableCell cell => cell,
+        Score score => new TableCell($"{score}") { Brief = Invariant($"{score.Value:0.00}") },
+        double number => Invariant($"{number:0.00}"),
+        _ => PlainText.OneLine(Invariant($"{value ?? "no data"}")),
+    };
 }

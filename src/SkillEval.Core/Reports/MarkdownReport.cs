@@ -19,7 +19,8 @@ internal static class MarkdownReport
         Section(text, "Findings", headers, result.Issues.Where(issue => issue.Level != Severity.Info).Select(Row));
         foreach (var table in LiveTables.Of(result))
         {
-            Section(text, table.Title, table.Headers, table.Rows.Select(row => Array.ConvertAll(row, Escape)));
+            var rows = table.Rows.Select(row => Array.ConvertAll(row, cell => Escape($"{cell}")));
+            Section(text, table.Title, table.Headers, rows);
         }
 
         Section(text, "Live run", ["Remarks"], LiveTables.Remarks(result).Select(remark => (string[])[Escape(remark)]));

@@ -8,6 +8,7 @@ namespace SkillEval.Core.Reports;
 internal sealed record ReportStyle(bool Verbose = false, bool Color = false, int? Width = null)
 {
     public const string Bold = "1";
+    public const string Title = "1;4";
     public const string Dim = "2";
     public const string Red = "1;31";
     public const string Green = "1;32";
@@ -32,6 +33,19 @@ internal sealed record ReportFormat(string Name, string? FilePattern, Func<RunRe
     ];
 
     public static ReportFormat Named(string name) => All.First(format => format.Name == name);
+
+    /// <summary>The format that a file's name asks for, or null.</summary>
+    public static ReportFormat? OfFile(string path)
+    {
+        var extension = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" when path.EndsWith(".sarif.json", StringComparison.OrdinalIgnoreCase) => ".sarif",
+            ".htm" => ".html",
+            ".markdown" => ".md",
+            var other => other,
+        };
+        return All.FirstOrDefault(format => Path.GetExtension(format.FilePattern) == extension);
+    }
 
     /// <summary>Writes the format's file into a report folder, if it has one.</summary>
     public void WriteInto(string folder, RunResult result, bool verbose = false)

@@ -15,12 +15,13 @@ internal static partial class TerminalReport
         foreach (var table in LiveTables.Of(result))
         {
             text.Append(style.Paint(table.Title, ReportStyle.Bold)).Append('\n');
+            var rows = table.Rows.ConvertAll(row => Array.ConvertAll(row, cell => $"{cell}"));
             var widths = table.Headers.Select((header, i) =>
-                table.Rows.Select(row => row[i].Length).Append(header.Length).Max()).ToList();
-            var lines = widths.Sum() + (2 * widths.Count) <= (style.Width ?? PipeWidth)
-                ? table.Rows.Prepend(table.Headers)
+                rows.Select(row => row[i].Length).Append(header.Length).Max()).ToList();
+            var lines = widths.Sum() + (2 * widths.Count) <= PipeWidth
+                ? rows.Prepend(table.Headers)
                     .Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))))
-                : table.Rows.SelectMany(row => Stacked(table.Headers, row));
+                : rows.SelectMany(row => Stacked(table.Headers, row));
             text.AppendJoin("", lines.Select(line => $"  {line.TrimEnd()}\n")).Append('\n');
         }
 
@@ -38,7 +39,7 @@ internal static partial class TerminalReport
         }
     }
 
-    /// <summary>A row that is too wide for the terminal, as one line for each cell.</summary>
+    /// <summary>A row that is too wide for a log, as one line for each cell.</summary>
     private static IEnumerable<string> Stacked(string[] headers, string[] row) => row.Zip(headers).Skip(1)
         .Where(cell => cell.First != "")
         .Select(cell => $"  {cell.Second.PadRight(headers.Max(header => header.Length))}  {cell.First}")

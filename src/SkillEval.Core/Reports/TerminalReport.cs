@@ -4,9 +4,13 @@ using SkillEval.Core.Text;
 
 namespace SkillEval.Core.Reports;
 
-/// <summary>Findings in the form that compilers print and editors jump to, then the verdict.</summary>
+/// <summary>
+/// For a pipe or a file: a line for each finding, in the form that editors jump to, then the verdict.
+/// </summary>
 internal static partial class TerminalReport
 {
+    public const string AboutInfos = "Add --verbose to see the infos.";
+
     public static string Render(RunResult result, ReportStyle style)
     {
         var text = new StringBuilder();
@@ -16,25 +20,17 @@ internal static partial class TerminalReport
         var shown = result.Issues.Where(issue => style.Verbose || issue.Level != Severity.Info);
         foreach (var issue in shown.GroupBy(issue => issue.Severity).Reverse().SelectMany(alike => alike))
         {
-            var color = issue.Level switch
-            {
-                Severity.Error => ReportStyle.Red,
-                Severity.Warning => ReportStyle.Yellow,
-                _ => ReportStyle.Cyan,
-            };
-            text.Append(style.Paint(Origin(issue), ReportStyle.Bold)).Append(' ')
-                .Append(style.Paint($"{issue.Severity} {issue.Rule}:", color)).Append(' ')
-                .Append(PlainText.OneLine(issue.Message)).Append('\n');
+            text.Append(Line(issue with { Message = PlainText.OneLine(issue.Message) })).Append('\n');
             if (style.Verbose && issue.Proof is { } proof)
             {
-                text.Append("  ").Append(style.Paint(PlainText.OneLine(InWords(proof)), ReportStyle.Dim)).Append('\n');
+                text.Append("  ").Append(InWords(proof)).Append('\n');
             }
         }
 
         text.Append(text.Length > 0 ? "\n" : "").Append(Verdict(result, style)).Append('\n');
         if (!style.Verbose && result.Summary.Infos > 0)
         {
-            text.Append(style.Paint("Add --verbose to see the infos.", ReportStyle.Dim)).Append('\n');
+            text.Append(AboutInfos).Append('\n');
         }
 
         return text.ToString();
@@ -48,8 +44,8 @@ internal static partial class TerminalReport
 
     public static string Line(IssueResult issue) => $"{Origin(issue)} {issue.Severity} {issue.Rule}: {issue.Message}";
 
-    private static string InWords(ConflictProof proof) =>
-        $"Proof ({proof.Pattern}): on \"{proof.Topic}\", one says {string.Join(" and the other ", proof.Values)}.";
+    public static string InWords(ConflictProof proof) => PlainText.OneLine(
+        $"Proof ({proof.Pattern}): on \"{proof.Topic}\", one says {string.Join(" and the other ", proof.Values)}.");
 
     private static string Origin(IssueResult issue) => $"{PlainText.OneLine(issue.File)}({issue.Line},{issue.Column}):";
 }

@@ -21,7 +21,7 @@ internal static class SkillTestFormat
     [
         "$schema", "schema_version", "name", "generated_by", "skill", "instructions", "trace", "adapter", "runner",
         "command", "sandbox", "sandbox_config", "docker_image", "repeats", "baseline", "min_pass_rate", "distractors",
-        "treatments", "tests", "triggers", "scenarios", .. Inherited,
+        "control", "treatments", "tests", "triggers", "scenarios", .. Inherited,
     ];
 
     public static string[] TestKeys { get; } = ["name", "prompt", "turns", "assertions", .. Inherited];
@@ -46,7 +46,7 @@ internal static class SkillTestFormat
             Trace = root["trace"] is { } trace ? file.Existing(trace) : null,
             Treatments = Treatments(file, root),
             Distractors = [.. root.Items("distractors").Select(distractor => SkillAt(file, distractor))],
-            Baseline = root["baseline"]?.AsBoolean() ?? true,
+            Baseline = (root["control"] ?? root["baseline"])?.AsBoolean() ?? true,
             Repeats = root.Repeats("repeats"),
             MinPassRate = root["min_pass_rate"]?.AsNumber(0, 1) ?? 1,
             Templates = Templates(root),

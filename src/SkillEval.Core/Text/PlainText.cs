@@ -25,13 +25,9 @@ internal static class PlainText
                 var followsWord = line.Length > 0 && line[^1] != ' ';
                 line.Append(followsWord ? " " : "");
             }
-            else if (IsHidden(rune))
-            {
-                line.Append(CultureInfo.InvariantCulture, $"<U+{rune.Value:X4}>");
-            }
             else
             {
-                line.Append(rune.ToString());
+                line.Append(Visible(rune));
             }
         }
 
@@ -64,8 +60,12 @@ internal static class PlainText
     public static string Some(IReadOnlyCollection<string> names, int most) =>
         string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
 
-    /// <summary>The joiners U+200C and U+200D do not count, since emoji and several scripts need them.</summary>
-    public static bool IsHidden(Rune rune) =>
+    /// <summary>The character, or its code where it would hide text or steer a terminal.</summary>
+    public static string Visible(Rune rune) =>
+        IsHidden(rune) ? string.Create(CultureInfo.InvariantCulture, $"<U+{rune.Value:X4}>") : rune.ToString();
+
+    // The joiners U+200C and U+200D are part of emoji and of several scripts.
+    private static bool IsHidden(Rune rune) =>
         Rune.IsControl(rune)
         || rune.Value is 0xFFFE or 0xFFFF
         || (Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format && rune.Value is not (0x200C or 0x200D));

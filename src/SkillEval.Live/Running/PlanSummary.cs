@@ -50,7 +50,6 @@ internal sealed record PlanSummary(
 
     public string Headline()
     {
-        var tests = PlainText.Count(Tests.Count(test => test.Runs > 0), "test");
         var cost = Invariant($"about {EstimatedTokens:N0} tokens{EstimatedCost:', costing about '0.00##}");
         var model = Provider is null ? "" : PlainText.OneLine($", to {Provider} {Model}");
         var leftOut = CallsLeftOut > 0
@@ -59,8 +58,11 @@ internal sealed record PlanSummary(
         var kept = Tests.Count(test => test.Kept) is > 0 and var count
             ? $" {PlainText.Count(count, "result")} kept from earlier runs."
             : "";
-        var calls = PlainText.Count(Calls, "call");
-        return $"Plan: {tests}, {calls} of a budget of {Budget}, {cost}{model}.{kept}{leftOut}";
+        var runs = Tests.Sum(test => test.Runs);
+        var work = Calls == 0 && runs > 0
+            ? $"{PlainText.Count(runs, "run")} with no call to a model"
+            : $"{PlainText.Count(Calls, "call")} of a budget of {Budget}, {cost}{model}";
+        return $"Plan: {work}.{kept}{leftOut}";
     }
 
     public string ToText()

@@ -92,9 +92,11 @@ internal sealed class ScheduleRunner(Schedule schedule, RunState run, Dictionary
     private async Task WorkAsync(Action<Progress> progress)
     {
         var clock = Stopwatch.StartNew();
-        var total = schedule.Planned.Count;
+        var countsCalls = schedule.Planned.Any(work => work.Job.Calls > 0);
+        int SizeOf(Assignment work) => countsCalls ? work.Job.Calls : 1;
+        var start = new Progress(0, schedule.Planned.Sum(SizeOf), countsCalls ? "call" : "run", 0, TimeSpan.Zero);
         var done = 0;
-        progress(new Progress(0, total, 0, 0, TimeSpan.Zero));
+        progress(start);
 
         await Parallel.ForEachAsync(
             schedule.Planned,
@@ -104,8 +106,8 @@ internal sealed class ScheduleRunner(Schedule schedule, RunState run, Dictionary
                 await DoAsync(work);
                 if (run.Stopped is null)
                 {
-                    var count = Interlocked.Increment(ref done);
-                    progress(new Progress(count, total, run.Budget.Calls, run.Budget.Tokens.Total, clock.Elapsed));
+                    var count = Interlocked.Add(ref done, SizeOf(work));
+                    progress(start with { Done = count, Tokens = run.Budget.Tokens.Total, Elapsed = clock.Elapsed });
                 }
             });
 

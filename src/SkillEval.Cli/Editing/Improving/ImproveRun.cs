@@ -35,7 +35,7 @@ internal sealed class ImproveRun(Terminal terminal, OwnFiles files, ChangeCheck 
     {
         var outcome = Show(improvement, Consent);
         var hasEdits = improvement.Kept.Count + improvement.Refused.Count > 0;
-        terminal.Output.Write(hasEdits ? Ending(outcome) : "The model proposes no edits.\n");
+        terminal.Print(hasEdits ? Ending(outcome) : "The model proposes no edits.\n");
         return ResultOf(outcome, improvement);
     }
 
@@ -50,7 +50,7 @@ internal sealed class ImproveRun(Terminal terminal, OwnFiles files, ChangeCheck 
         }
 
         var saved = $"Saved the plan. skilleval improve --apply {path} carries it out.";
-        terminal.Output.WriteLine(saves ? PlainText.OneLine(saved) : "Nothing was written.");
+        terminal.PrintLine(saves ? PlainText.OneLine(saved) : "Nothing was written.");
         return ResultOf(outcome, improvement);
     }
 
@@ -74,7 +74,7 @@ internal sealed class ImproveRun(Terminal terminal, OwnFiles files, ChangeCheck 
 
         var evidence = plan.Evidence.Select(line => $"When the plan was made: {line}");
         var outcome = Show(refused is [] ? groups : [], screen, [.. evidence], refused, Consent);
-        terminal.Output.Write(Ending(outcome));
+        terminal.Print(Ending(outcome));
         return ResultOf(outcome, refused);
     }
 
@@ -127,7 +127,7 @@ internal sealed class ImproveRun(Terminal terminal, OwnFiles files, ChangeCheck 
         var result = flow.Run(Bumps ? proposal with { Finish = Bump } : proposal);
         if (result.Record is not null && result.Steps.Count < edits.Count)
         {
-            terminal.Output.WriteLine("The edits that you chose were not tested without the others.");
+            terminal.PrintLine("The edits that you chose were not tested without the others.");
         }
 
         return result;

@@ -54,7 +54,7 @@ internal sealed class UpdateRun(Terminal terminal, IReadOnlyList<SkillUpdate> pl
                 + "Run skilleval update in a terminal, without --yes, to choose."));
         }
 
-        terminal.Output.Write(ChangePreview.Ending(outcome, "update", consent, terminal));
+        terminal.Print(ChangePreview.Ending(outcome, "update", consent, terminal));
         var hasFailed = outcome.HasFailed || (open > 0 && consent == Consent.Given);
         return (new UpdateResult(reports, ChangeJson.Of(outcome)), hasFailed ? ExitCode.Failed : ExitCode.Passed);
     }
@@ -73,7 +73,7 @@ internal sealed class UpdateRun(Terminal terminal, IReadOnlyList<SkillUpdate> pl
         terminal.Output.Write(ChangePreview.Of(outcome, Style, file => file.Path != LockFile.Name));
         if (outcome.Review.Change.Files is [{ Path: LockFile.Name }])
         {
-            terminal.Output.WriteLine($"Only {LockFile.Name} changes, to record where the skills are from.\n");
+            terminal.PrintLine($"Only {LockFile.Name} changes, to record where the skills are from.\n");
         }
     }
 }

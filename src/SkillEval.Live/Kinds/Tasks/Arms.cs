@@ -16,6 +16,7 @@ internal static class Arms
     {
         var arms = suite.Treatments.Count > 0 ? Treatments(input, suite) : Versions(input, skill);
         var compares = suite.Baseline
+            && !input.Config.Get(LiveSettings.NoControl)
             && !input.Config.Get(LiveSettings.NoBaseline)
             && input.RunnerOf(suite) != SkillTestFormat.DryRun;
         if (!compares && arms.Count > 1)
