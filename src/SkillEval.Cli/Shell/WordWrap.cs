@@ -84,6 +84,7 @@ internal static partial class WordWrap
     [GeneratedRegex("\e\\[[0-9;]*m")]
     private static partial Regex ColorCode();
 
-    [GeneratedRegex("(?> *)[^ ]+")]
+    // A short comment counts as one word, since it is there to be copied.
+    [GeneratedRegex("(?> *)(?:<!--[^>]{0,50}-->|[^ ])+")]
     private static partial Regex WordWithSpaces();
 }

@@ -25,7 +25,7 @@ internal static class CheckSettings
 
     public static readonly Setting<IReadOnlyList<DomainEntry>> Domains = new(
         "domains",
-        "The domains that the fleet must cover: built-in ones by name, extended ones and your own.",
+        "The domains that some definition must cover: built-in ones by name, extended ones and your own.",
         """
         { "type": "array", "items": { "oneOf": [
           { "type": "string" },

@@ -231,7 +231,8 @@ internal static class LiveSettings
         "tasks.treatments", "--treatments", "The named treatments to run, the control first.");
 
     public static readonly Setting<IReadOnlyList<string>> Distractors = List(
-        "tasks.distractors", "--distractors", "Names of other skills that every arm is offered. * is a wildcard.");
+        "tasks.distractors", "--distractors",
+        "Names of other skills that the agent is offered in every case. * is a wildcard.");
 
     public static readonly Setting<bool> SaveArtifacts = Declare(
         "tasks.save_artifacts", "--save-artifacts", "Keeps failed workspaces under .skilleval/artifacts.",

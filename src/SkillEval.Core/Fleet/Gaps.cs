@@ -18,8 +18,8 @@ internal static class Gaps
     {
         Why = "Requests in that domain go to whichever definition happens to be nearest. Add an agent or skill for it, "
             + "declare it under `domains` in the one that owns it, or take it off the list.",
-        Bad = "# skilleval.yaml, in a fleet with one agent for web APIs\ndomains: [backend, mobile]",
-        Good = "# skilleval.yaml, in a fleet with one agent for web APIs\ndomains: [backend]",
+        Bad = "# skilleval.yaml, in a repository with one agent for web APIs\ndomains: [backend, mobile]",
+        Good = "# skilleval.yaml, in a repository with one agent for web APIs\ndomains: [backend]",
     };
 
     public static List<Gap> Find(IReadOnlyList<DomainEntry> required, IReadOnlyList<Profile> profiles) =>

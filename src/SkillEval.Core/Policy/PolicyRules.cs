@@ -36,8 +36,8 @@ internal static class PolicyRules
     {
         Why = "The overall score, or a definition's quality score, is below the least that the configuration accepts. "
             + "Fix the findings that lower it, record them in a baseline, or lower the threshold.",
-        Bad = "# The fleet scores 0.85.\nthresholds:\n  min_overall_score: 0.9",
-        Good = "# The fleet scores 0.85.\nthresholds:\n  min_overall_score: 0.8",
+        Bad = "# The overall score is 0.85.\nthresholds:\n  min_overall_score: 0.9",
+        Good = "# The overall score is 0.85.\nthresholds:\n  min_overall_score: 0.8",
     };
 
     public static IReadOnlyList<Rule> All => [BadConfiguration, EngineFailed, UnusedSuppression, ScoreMissed];
