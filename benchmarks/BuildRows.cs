@@ -11,7 +11,7 @@ internal static class BuildRows
     {
         var root = rig.WithRealSkills("no-change");
         rig.Write(Path.Combine(root, "App.csproj"), Project(rig));
-        yield return Row.Ratio("A no-change build of a project with the real skills", Compare(rig, root), 1.15);
+        yield return Row.Ratio("A no-change build of a project with the real skills", Compare(rig, root), 1.10);
     }
 
     public static IEnumerable<Row> AfterEdit(Rig rig)
@@ -21,7 +21,7 @@ internal static class BuildRows
         var file = Directory.GetFiles(root, "SKILL.md", SearchOption.AllDirectories).Min(StringComparer.Ordinal)!;
         rig.Write(Path.Combine(root, "App.csproj"), Project(rig));
         var times = Compare(rig, root, () => File.AppendAllText(file, $"\nThis is revision {++edits}.\n"));
-        yield return Row.Difference($"A build after editing one of {Definitions} definitions", times, 0.4);
+        yield return Row.Difference($"A build after editing one of {Definitions} definitions", times, 0.3);
     }
 
     public static IEnumerable<Row> Solution(Rig rig)

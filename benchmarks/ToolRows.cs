@@ -33,9 +33,9 @@ internal static class ToolRows
             Check(rig, fleet.Write($"fleet-{count}", count)) with { Prints = $"\"definitions\": {count}," };
 
         var times = rig.Alternate(Of(10_000), Of(1_000));
-        yield return Row.Ratio("`check` of 10,000 definitions, against 1,000, in under 1 GB", times, 12) with
+        yield return Row.Ratio("`check` of 10,000 definitions, against 1,000, in 500 MB", times, 12) with
         {
-            MaxBytes = 1L << 30,
+            MaxBytes = 500L << 20,
         };
     }
 

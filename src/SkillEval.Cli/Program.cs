@@ -4,6 +4,11 @@ using SkillEval.Cli.MSBuild;
 using SkillEval.Cli.Shell;
 using SkillEval.Core.Reading;
 
+if (args is ["check", ..] or [EngineCommand.Marker, EngineCommand.Check, ..])
+{
+    LateCollection.Start();
+}
+
 if (args is ["check" or "test" or EngineCommand.Marker, ..])
 {
     ParserWarmUp.Start();

@@ -104,6 +104,10 @@ internal sealed class ReportOptions
             var mayPage = !parsed.GetValue(_ci) && !parsed.GetValue(_noPager);
             Show(new ScreenReport(result, terminal.Style with { Verbose = verbose }), mayPage, terminal);
         }
+        else if (format.Name == "json")
+        {
+            JsonReport.Write(result, terminal.Output);
+        }
         else
         {
             terminal.Output.Write(format.Render(result, new ReportStyle(verbose)));

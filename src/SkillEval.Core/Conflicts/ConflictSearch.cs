@@ -16,15 +16,21 @@ internal static class ConflictSearch
     public static IEnumerable<Finding> Run(IReadOnlyList<Definition> definitions, Vocabulary vocabulary)
     {
         var real = definitions.Where(definition => !definition.IsSample).ToList();
-        var read = InParallel.MapWith<Definition, FileResult>(real, () =>
-        {
-            var tokenizer = new Tokenizer(vocabulary);
-            return definition => Read(definition, tokenizer);
-        });
-        var topics = read.SelectMany(file => file.Positions)
-            .GroupBy(position => (position.Decision.Pattern, position.Decision.Topic));
-        return ConflictRules.Report([.. topics.SelectMany(OnTopic)])
+
+        // A task meets no bans but its own and those of the files that are loaded unasked, so these are read first.
+        var ambient = ReadAll(real.FindAll(CoLoading.IsAmbient), vocabulary, outside: null);
+        var bans = new BannedTopics(ambient.SelectMany(file => file.Positions).Select(position => position.Decision));
+        var tasks = ReadAll(real.FindAll(definition => !CoLoading.IsAmbient(definition)), vocabulary, bans);
+        var byDefinition = ambient.Concat(tasks).ToDictionary(file => file.Definition);
+        var read = real.ConvertAll(definition => byDefinition[definition]);
+        return Compare(read.SelectMany(file => file.Positions))
             .Concat(read.Select(file => file.Crash).OfType<Finding>());
+    }
+
+    public static IEnumerable<Finding> Compare(IEnumerable<Position> positions)
+    {
+        var topics = positions.GroupBy(each => new PatternTopic(each.Decision.Pattern, each.Decision.Topic));
+        return ConflictRules.Report([.. topics.SelectMany(OnTopic)]);
     }
 
     /// <summary>Sorts what is in force for more work first, and then by place.</summary>
@@ -34,30 +40,55 @@ internal static class ConflictSearch
         return $"{CoLoading.Breadth(statement.Definition):D7}{at.File}\0{at.Line:D8}{at.Column:D8}";
     }
 
-    private static FileResult Read(Definition definition, Tokenizer tokenizer)
+    private static FileResult[] ReadAll(List<Definition> definitions, Vocabulary vocabulary, BannedTopics? outside) =>
+        InParallel.MapWith<Definition, FileResult>(definitions, () =>
+        {
+            var tokenizer = new Tokenizer(vocabulary);
+            return definition => Read(definition, tokenizer, outside);
+        });
+
+    private static FileResult Read(Definition definition, Tokenizer tokenizer, BannedTopics? outside)
     {
         try
         {
-            return new FileResult(DecisionReader.Read(definition, tokenizer), null);
+            return new FileResult(definition, DecisionReader.Read(definition, tokenizer, outside), null);
         }
         catch (Exception crash) when (Crashes.CanBeSurvived(crash))
         {
-            return new FileResult([], Crashes.In(ConflictRules.Contradict.Id, definition.Path, crash));
+            return new FileResult(definition, [], Crashes.In(ConflictRules.Contradict.Id, definition.Path, crash));
         }
     }
 
     // Most topics have one side, and positions on the same side agree.
-    private static IEnumerable<Conflict> OnTopic(IEnumerable<Position> positions)
+    private static List<Conflict> OnTopic(IEnumerable<Position> positions)
     {
-        var sides = positions.GroupBy(position => (position.Decision.Key, position.Decision.IsBan)).ToList();
-        return
-            from index in Enumerable.Range(0, sides.Count)
-            from other in sides.Skip(index + 1)
-            from a in sides[index]
-            from b in other
-            let conflict = Compare(a, b)
-            where conflict is not null
-            select conflict;
+        var sides = positions.GroupBy(position => new Side(position.Decision.Key, position.Decision.IsBan))
+            .Select(side => side.ToArray())
+            .ToList();
+        List<Conflict> conflicts = [];
+        for (var first = 0; first < sides.Count; first++)
+        {
+            for (var second = first + 1; second < sides.Count; second++)
+            {
+                AddConflicts(sides[first], sides[second], conflicts);
+            }
+        }
+
+        return conflicts;
+    }
+
+    private static void AddConflicts(Position[] side, Position[] otherSide, List<Conflict> conflicts)
+    {
+        foreach (var a in side)
+        {
+            foreach (var b in otherSide)
+            {
+                if (FileComparison.MayMeet(a.File, b.File) && Compare(a, b) is { } conflict)
+                {
+                    conflicts.Add(conflict);
+                }
+            }
+        }
     }
 
     private static Conflict? Compare(Position a, Position b)
@@ -89,5 +120,9 @@ internal static class ConflictSearch
         return a.Decision.IsForRepository || b.Decision.IsForRepository ? 2 : 1;
     }
 
-    private sealed record FileResult(List<Position> Positions, Finding? Crash);
+    private sealed record FileResult(Definition Definition, List<Position> Positions, Finding? Crash);
+
+    private sealed record PatternTopic(Pattern Pattern, string Topic);
+
+    private sealed record Side(string Key, bool IsBan);
 }

@@ -8,6 +8,10 @@ namespace SkillEval.Core.Conflicts;
 /// </summary>
 internal static class FileComparison
 {
+    /// <summary>Most pairs are of two tasks, which meet only by the domains that they declare.</summary>
+    public static bool MayMeet(FileScope a, FileScope b) =>
+        a == b || !a.IsTask || !b.IsTask || (a.DeclaresDomains && b.DeclaresDomains);
+
     /// <param name="wide">The one whose file is in force for more work.</param>
     public static Certainty Of(Position wide, Position narrow)
     {

@@ -5,12 +5,27 @@ internal readonly record struct Terms
 {
     private readonly string? _joined;
 
-    public Terms(IEnumerable<string> terms) =>
-        _joined = string.Join('\n', terms.Distinct().Order(StringComparer.Ordinal));
+    public Terms(IEnumerable<string> terms)
+    {
+        List<string> sorted = [.. terms];
+        sorted.Sort(string.CompareOrdinal);
+        for (var at = sorted.Count - 1; at > 0; at--)
+        {
+            if (sorted[at] == sorted[at - 1])
+            {
+                sorted.RemoveAt(at);
+            }
+        }
+
+        _joined = string.Join('\n', sorted.ToArray());
+    }
 
     public bool IsEmpty => string.IsNullOrEmpty(_joined);
 
     private string[] Members => _joined?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    public static Terms LanguagesIn(IEnumerable<Token> words) =>
+        new(words.Where(word => word.Language is not null).Select(word => word.Language!));
 
     public bool IsSubsetOf(Terms other) => IsEmpty || Members.All(other.Members.Contains);
 

@@ -163,7 +163,7 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
     private Placement? InHostFolder(string path, Predicate<HostFolder> fits)
     {
         // Roo keeps the files for one of its modes in a folder such as rules-architect.
-        var forAnyMode = ModeOfRoo().Replace(path, "");
+        var forAnyMode = path.Contains(".roo/", StringComparison.Ordinal) ? ModeOfRoo().Replace(path, "") : path;
         foreach (var folder in HostFolders.All)
         {
             if (fits(folder) && HomeOf(forAnyMode, folder.Path) is { } home)

@@ -32,11 +32,11 @@ internal sealed record FleetAnalysis(
         IReadOnlyList<Definition> definitions,
         IReadOnlyList<Definition> imports,
         string anyFile,
-        Config config)
+        Config config,
+        Vocabulary vocabulary)
     {
         var required = config.Get(CheckSettings.Domains);
         var lexicon = new Lexicon(required.Count > 0 ? required : DomainEntry.BuiltIn);
-        var vocabulary = new Vocabulary(config.Get(ExtraWords.Setting));
         var threshold = config.Get(CheckSettings.MaxOverlapScore)!.Value;
         var profiles = InParallel.MapWith<Definition, Profile>(definitions, () => new ProfileReader(lexicon).Read);
         var overlaps = InParallel.Start(() => Overlap.Find(profiles, threshold));

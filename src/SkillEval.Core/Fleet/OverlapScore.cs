@@ -29,7 +29,7 @@ internal static class OverlapScore
             return Math.Round(score, 3);
         }
 
-        var relation = new NameWords(first).RelationTo(new NameWords(second));
+        var relation = a.NameWords.RelationTo(b.NameWords);
         score = relation switch
         {
             NameRelation.Series => score * SeriesFactor,

@@ -3,12 +3,7 @@ using SkillEval.Core.Model;
 namespace SkillEval.Core.Fleet;
 
 /// <summary>How often a term occurs in a text, and the word that first stood for it.</summary>
-internal sealed class TermCount(Lexeme word)
-{
-    public Lexeme Word { get; } = word;
-
-    public int Count { get; set; }
-}
+internal readonly record struct TermCount(Lexeme Word, int Count);
 
 /// <summary>What a definition is about, from one pass over its words.</summary>
 /// <param name="Head">The terms that a host sees: name and description, else the start of the prompt.</param>
@@ -30,6 +25,8 @@ internal sealed record Profile(
     public int PurposeTerms { get; init; }
 
     public IReadOnlyList<string> StrongDomains => field ??= Between(Strong, 1);
+
+    public NameWords NameWords => field ??= new(Definition);
 
     public static Profile Of(Definition definition, Lexicon lexicon) => new ProfileReader(lexicon).Read(definition);
 

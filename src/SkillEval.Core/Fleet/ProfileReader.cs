@@ -10,7 +10,8 @@ internal sealed class ProfileReader(Lexicon lexicon)
     private const int OpeningWords = 60;
 
     private readonly List<Lexeme> _body = [];
-    private TermCount?[] _countsById = [];
+    private readonly List<Lexeme> _distinct = [];
+    private int[] _countsById = [];
 
     public Profile Read(Definition definition)
     {
@@ -59,23 +60,29 @@ internal sealed class ProfileReader(Lexicon lexicon)
 
     private TermCount[] Count(List<Lexeme> words)
     {
-        List<TermCount> counts = [];
+        _distinct.Clear();
         foreach (var word in words)
         {
-            if (word.Term.Id >= _countsById.Length)
+            var id = word.Term.Id;
+            if (id >= _countsById.Length)
             {
-                Array.Resize(ref _countsById, (word.Term.Id * 2) + 1024);
+                Array.Resize(ref _countsById, (id * 2) + 1024);
             }
 
-            if (word.Weight > 0
-                && (_countsById[word.Term.Id] ??= new TermCount(word)) is var count
-                && ++count.Count == 1)
+            if (word.Weight > 0 && ++_countsById[id] == 1)
             {
-                counts.Add(count);
+                _distinct.Add(word);
             }
         }
 
-        counts.ForEach(count => _countsById[count.Word.Term.Id] = null);
-        return [.. counts];
+        var counts = new TermCount[_distinct.Count];
+        for (var at = 0; at < counts.Length; at++)
+        {
+            var word = _distinct[at];
+            counts[at] = new TermCount(word, _countsById[word.Term.Id]);
+            _countsById[word.Term.Id] = 0;
+        }
+
+        return counts;
     }
 }

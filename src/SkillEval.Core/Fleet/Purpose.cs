@@ -114,7 +114,7 @@ internal sealed partial class Purpose
     private static bool IsRole(Lexeme word) => s_roles.Contains(Stemmer.Stem(word.Text));
 
     private static TermCount Weighed(Lexeme word, int count) =>
-        new(IsPlatform(word) ? word with { Weight = PlatformWeight } : word) { Count = count };
+        new(IsPlatform(word) ? word with { Weight = PlatformWeight } : word, count);
 
     private bool IsAction(Lexeme word) => Action != "" && ActionOf(word) == Action;
 

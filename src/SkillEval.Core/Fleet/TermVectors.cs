@@ -15,14 +15,15 @@ internal sealed class TermVectors
 
     public TermVectors(TermCount[][] texts)
     {
-        Dictionary<Term, int> ids = [];
+        // The ids of terms only index tables here, so it does not matter that they depend on timing.
         _texts = texts;
-        _ids = Array.ConvertAll(texts, text => Array.ConvertAll(text, each =>
-            ids.TryGetValue(each.Word.Term, out var id) ? id : ids[each.Word.Term] = ids.Count));
-        _termCount = ids.Count;
+        _ids = Array.ConvertAll(texts, text => Array.ConvertAll(text, each => each.Word.Term.Id));
+        var termCount = 0;
+        Array.ForEach(_ids, text => Array.ForEach(text, id => termCount = Math.Max(termCount, id + 1)));
+        _termCount = termCount;
+
         var spread = new int[_termCount];
         Array.ForEach(_ids, text => Array.ForEach(text, id => spread[id]++));
-
         _weights = new float[texts.Length][];
         for (var i = 0; i < texts.Length; i++)
         {

@@ -47,8 +47,7 @@ internal sealed class Definition
     /// Whether it is a test fixture, a sample, a template, a page of documentation or a step of another skill. Such a
     /// file fails no check, and is not compared with other definitions.
     /// </summary>
-    public bool IsSample =>
-        Placements.All(placement => placement.IsSample || (placement.IsInSkill && Description == ""));
+    public bool IsSample => IsSampleAt(Placement) && Copies.All(IsSampleAt);
 
     public DefinitionKind Kind => Placement.Kind;
 
@@ -86,4 +85,6 @@ internal sealed class Definition
         Content = content,
         Resources = [],
     };
+
+    private bool IsSampleAt(Placement placement) => placement.IsSample || (placement.IsInSkill && Description == "");
 }

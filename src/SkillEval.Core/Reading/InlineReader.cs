@@ -45,7 +45,7 @@ internal sealed partial class InlineReader(Excerpt excerpt, Prose prose)
                     Append(literal.Content.AsSpan(), literal.Span.Start);
                     break;
                 case CodeInline code:
-                    Append($"`{code.ContentSpan}`", code.Span.Start + code.DelimiterCount - 1);
+                    Append(string.Concat("`", code.ContentSpan, "`"), code.Span.Start + code.DelimiterCount - 1);
                     break;
                 case LineBreakInline:
                     Append("\n", inline.Span.Start);

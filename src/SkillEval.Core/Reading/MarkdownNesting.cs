@@ -1,4 +1,3 @@
-using System.Buffers;
 using SkillEval.Core.Model;
 using SkillEval.Core.Text;
 
@@ -12,21 +11,22 @@ internal static class MarkdownNesting
     /// </summary>
     private const int OpenBrackets = 1_000;
 
-    private static readonly SearchValues<char> s_blockMarks = SearchValues.Create("> \t-*+");
-
     public static void Check(Excerpt excerpt)
     {
         var text = excerpt.Text.AsSpan();
         var brackets = 0;
         var targets = 0;
+        var hasManyBrackets = text.Count('[') > OpenBrackets || text.Count(']') > OpenBrackets;
         foreach (var range in text.Split('\n'))
         {
             var line = text[range];
-            var marks = line.IndexOfAnyExcept(s_blockMarks) is >= 0 and var length ? line[..length] : line;
-            brackets = line.IsWhiteSpace() ? 0 : Math.Max(0, brackets + line.Count('[') - line.Count(']'));
-            targets = line.IsWhiteSpace() ? 0 : Math.Max(0, targets + line.Count("](") - line.Count(')'));
-            var depth = marks.Count('>') + (marks.Length < line.Length ? marks.Count("- ") + marks.Count("* ") : 0);
-            if (depth > Limits.MarkdownDepth || Math.Max(brackets, targets) > OpenBrackets)
+            if (hasManyBrackets)
+            {
+                brackets = line.IsWhiteSpace() ? 0 : Math.Max(0, brackets + line.Count('[') - line.Count(']'));
+                targets = line.IsWhiteSpace() ? 0 : Math.Max(0, targets + line.Count("](") - line.Count(')'));
+            }
+
+            if (DepthOf(line) > Limits.MarkdownDepth || Math.Max(brackets, targets) > OpenBrackets)
             {
                 throw new InputException(
                     $"The Markdown is past the nesting limit of {Limits.MarkdownDepth} quotes or lists, "
@@ -34,5 +34,20 @@ internal static class MarkdownNesting
                     excerpt.At(range.Start.Value, range.Start.Value));
             }
         }
+    }
+
+    private static int DepthOf(ReadOnlySpan<char> line)
+    {
+        var quotes = 0;
+        var items = 0;
+        var at = 0;
+        for (; at < line.Length && line[at] is '>' or ' ' or '\t' or '-' or '*' or '+'; at++)
+        {
+            quotes += line[at] == '>' ? 1 : 0;
+            items += line[at] == ' ' && at > 0 && line[at - 1] is '-' or '*' ? 1 : 0;
+        }
+
+        // With nothing but marks, the line is a horizontal rule.
+        return at < line.Length ? quotes + items : quotes;
     }
 }

@@ -10,6 +10,9 @@ internal static class JsonReport
     public static string Render(RunResult result) =>
         JsonText.Write(json => JsonSerializer.Serialize(json, result, ReportWriting.Default.RunResult));
 
+    public static void Write(RunResult result, TextWriter output) =>
+        JsonText.Write(json => JsonSerializer.Serialize(json, result, ReportWriting.Default.RunResult), output);
+
     /// <exception cref="InputException">The text is not a report that this version can read.</exception>
     public static RunResult Read(SourceText source)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
 using SkillEval.Core.Configuration;
+using SkillEval.Core.Rules;
 using SkillEval.Core.Text;
 
 namespace SkillEval.Core.Reports;
@@ -29,8 +30,13 @@ internal static class Schemas
         Write(
             "SkillEval JSON report",
             ReportJson.Default.RunResult.GetJsonSchemaAsNode(
-                    new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true })
+                    new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = WithCauses })
                 .AsObject());
+
+    private static JsonNode WithCauses(JsonSchemaExporterContext at, JsonNode schema) =>
+        at.PropertyInfo is { Name: "cause" } property && property.DeclaringType == typeof(Deduction)
+            ? new JsonObject { ["enum"] = new JsonArray([.. DeductionCause.All.Select(cause => (JsonNode)cause)]) }
+            : schema;
 
     // A section whose keys are all commented out is null.
     private static JsonObject Section() =>

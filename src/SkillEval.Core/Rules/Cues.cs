@@ -10,6 +10,8 @@ internal sealed class Cues(string section)
 
     public string[] Entries { get; } = EmbeddedText.Entries(s_sections[section]);
 
+    private HashSet<string> Set => field ??= new(Entries, StringComparer.OrdinalIgnoreCase);
+
     public bool AreIn(ReadOnlySpan<char> text)
     {
         var lower = text.ToString().ToLowerInvariant();
@@ -17,8 +19,7 @@ internal sealed class Cues(string section)
     }
 
     /// <summary>Whether the text is one of them, all of it.</summary>
-    public bool Has(string text) =>
-        Array.Exists(Entries, entry => entry.Equals(text, StringComparison.OrdinalIgnoreCase));
+    public bool Has(string text) => Set.Contains(text);
 
     /// <summary>
     /// Finds a lower-case phrase that is not part of a longer word. A * at its end allows any ending. Only its first

@@ -1,27 +1,26 @@
 using System.Globalization;
-using System.Text.Json.Serialization;
 using SkillEval.Core.Model;
 
 namespace SkillEval.Core.Rules;
 
-[JsonConverter(typeof(JsonStringEnumConverter<DeductionCause>))]
-internal enum DeductionCause
+/// <summary>Texts and no enum, since the converter for one costs every check a slow start.</summary>
+internal static class DeductionCause
 {
     /// <summary>The rule's share of its dimension.</summary>
-    [JsonStringEnumMemberName("check")]
-    Check,
+    public const string Check = "check";
 
     /// <summary>The definition is a template, or is next to empty.</summary>
-    [JsonStringEnumMemberName("unwritten")]
-    Unwritten,
+    public const string Unwritten = "unwritten";
 
     /// <summary>The rule's finding fails the run.</summary>
-    [JsonStringEnumMemberName("error")]
-    Error,
+    public const string Error = "error";
+
+    public static IEnumerable<string> All => [Check, Unwritten, Error];
 }
 
 /// <summary>What one rule takes from a quality score.</summary>
-internal sealed record Deduction(string Rule, DeductionCause Cause, double Cost);
+/// <param name="Cause">One of <see cref="DeductionCause"/>.</param>
+internal sealed record Deduction(string Rule, string Cause, double Cost);
 
 /// <summary>
 /// How well one definition is made, from 0 to 1. It starts from four dimensions, with Skill Lab's weights. A definition
@@ -99,6 +98,6 @@ internal sealed record Quality(double Structure, double Naming, double Descripti
     // A gap names the nearest definition, which is not at fault, and a missed score only follows from other findings.
     private static bool CountsErrorOf(string rule) => rule is not ("SKE2004" or "SKE2009");
 
-    private Quality Keeping(double share, string rule, DeductionCause cause) =>
+    private Quality Keeping(double share, string rule, string cause) =>
         this with { Deductions = [.. Deductions, new Deduction(rule, cause, Math.Round(Score * (1 - share), 3))] };
 }

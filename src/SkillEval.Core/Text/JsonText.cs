@@ -13,6 +13,15 @@ internal static class JsonText
     public static string Write(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
+        Write(write, buffer);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    /// <summary>The same, piece by piece. The report of a large fleet is then never in memory as a whole.</summary>
+    public static void Write(Action<Utf8JsonWriter> write, TextWriter output) => Write(write, new Pieces(output));
+
+    private static void Write(Action<Utf8JsonWriter> write, IBufferWriter<byte> buffer)
+    {
         var options = new JsonWriterOptions
         {
             Indented = true,
@@ -25,6 +34,30 @@ internal static class JsonText
         }
 
         buffer.Write("\n"u8);
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    private sealed class Pieces(TextWriter output) : IBufferWriter<byte>
+    {
+        private const int UsualSize = 32 * 1024;
+
+        private readonly Decoder _decoder = Encoding.UTF8.GetDecoder();
+        private byte[] _bytes = [];
+        private char[] _letters = [];
+
+        public void Advance(int count) => output.Write(_letters, 0, _decoder.GetChars(_bytes, 0, count, _letters, 0));
+
+        public Memory<byte> GetMemory(int sizeHint = 0)
+        {
+            var size = Math.Max(sizeHint, UsualSize);
+            if (_bytes.Length < size)
+            {
+                _bytes = new byte[size];
+                _letters = new char[Encoding.UTF8.GetMaxCharCount(size)];
+            }
+
+            return _bytes;
+        }
+
+        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
     }
 }

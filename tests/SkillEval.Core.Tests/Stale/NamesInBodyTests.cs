@@ -17,6 +17,11 @@ public class NamesInBodyTests
     [InlineData("Then load the `release` skill.", "Then load the `cut-release` skill.")]
     [InlineData("Run `/cut-relase` last.", "Run `/cut-release` last.")]
     [InlineData("Ask the `auditer` agent.", "Ask the `auditor` agent.")]
+    [InlineData("Ask the `uditor` subagent.", "Ask the `auditor` subagent.")]
+    [InlineData("Delegate to `auditro`.", "Delegate to `auditor`.")]
+    [InlineData("Start Task auditer(all refunds).", "Start Task auditor(all refunds).")]
+    [InlineData("Set subagent_type: auditer for it.", "Set subagent_type: auditor for it.")]
+    [InlineData("Then comes the `/cut-release-now` command.", "Then comes the `/cut-release` command.")]
     public void A_name_with_one_successor_is_written_by_fix(string text, string mended)
     {
         Till.Says(text, Definitions).Raises(Id, Severity.Warning);

@@ -10,7 +10,7 @@ internal sealed class Amount : Pattern
     public override IEnumerable<Decision> Read(Source source)
     {
         var clause = source.Clause;
-        var words = clause.Words.Content();
+        var words = clause.Words().Content();
         if (clause.IsBan || words.FindAll(word => word.Number is not null) is not [var number])
         {
             yield break;
@@ -18,7 +18,8 @@ internal sealed class Amount : Pattern
 
         var unit = UnitBeside(words, number);
         var rest = words.FindAll(word => word != number && word != unit && !word.Is(WordClass.Bound));
-        var topic = rest.FindAll(word => !IsVague(word, clause) && word != CountedNoun(clause, number));
+        var counted = CountedNoun(clause, number);
+        var topic = rest.FindAll(word => !IsVague(word, clause) && word != counted);
 
         // "Test layer 2" names a thing. With a unit, or a word such as "timeout", the number is a setting.
         var isMeasured = unit is not null || rest.Exists(word => word != clause.Verb && word.Is(WordClass.Measure));
@@ -90,7 +91,7 @@ internal sealed class Amount : Pattern
     /// <summary>"A page size of 25 items" is "a page size of 25".</summary>
     private static Token? CountedNoun(Clause clause, Token number)
     {
-        var isSize = clause.Words.Any(word => word != clause.Verb && word.Is(WordClass.Measure));
+        var isSize = clause.Words().Exists(word => word != clause.Verb && word.Is(WordClass.Measure));
         var after = clause.Phrases.First(words => words.Contains(number)).SkipWhile(word => word != number).ToList();
         return isSize && after is [_, var noun] && !noun.Is(WordClass.Measure) ? noun : null;
     }

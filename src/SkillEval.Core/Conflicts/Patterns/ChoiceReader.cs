@@ -4,13 +4,14 @@ namespace SkillEval.Core.Conflicts;
 internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
 {
     private readonly Clause _clause = source.Clause;
+    private readonly List<Token> _words = source.Clause.Words();
 
     /// <summary>The bare number of a clause such as "Line length: 120".</summary>
     private readonly Token? _number = BareNumber(source, topic);
 
     public IEnumerable<Decision> Read()
     {
-        var named = _clause.Words.Where(word => ChoiceIn(word) is not null).ToList();
+        var named = _words.FindAll(word => ChoiceIn(word) is not null);
         var choices = named.Select(word => ChoiceIn(word)!).DistinctBy(choice => choice.Name).ToList();
         var isOneChoice = choices.Count == 1 || (choices.Count > 1 && _clause.IsBan);
         if (!isOneChoice || !IsAboutTopic(named) || ReadScope() is not { } scope)
@@ -50,7 +51,7 @@ internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
             return null;
         }
 
-        var words = source.Clause.Words.ToList();
+        var words = source.Clause.Words();
         var hasCue = words.Exists(word => topic.NumberCues.Contains(word.Stem));
         if (!hasCue || words.FindAll(word => word.Number is not null) is not [var number])
         {
@@ -63,10 +64,15 @@ internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
         return isCount ? null : number;
     }
 
-    private Choice? ChoiceIn(Token word) =>
-        word == _number
-            ? new Choice(topic, topic.Spellings[0][0]).WithNumber(word.Number!)
-            : word.Choices.FirstOrDefault(choice => choice.Topic == topic);
+    private Choice? ChoiceIn(Token word)
+    {
+        if (word == _number)
+        {
+            return new Choice(topic, topic.Spellings[0][0]).WithNumber(word.Number!);
+        }
+
+        return word.Choices.Length == 0 ? null : Array.Find(word.Choices, choice => choice.Topic == topic);
+    }
 
     private bool HasValue(IEnumerable<Token> words) => words.Any(word => ChoiceIn(word) is not null);
 
@@ -86,7 +92,7 @@ internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
 
     private bool IsAboutTopic(List<Token> named)
     {
-        var words = _clause.Words.Concat(source.Context.Nearby).ToList();
+        var words = _words.Concat(source.Context.Nearby).ToList();
         if (topic.Needs.Count > 0 && !words.Exists(word => topic.Needs.Contains(word.Stem)))
         {
             return false;
@@ -159,7 +165,7 @@ internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
         return scope.Build();
     }
 
-    private bool IsInClause(Token word) => _clause.Words.Contains(word);
+    private bool IsInClause(Token word) => _words.Contains(word);
 
     /// <summary>
     /// A heading that names one value of several makes its text one case, unless that speaks for the team.
@@ -190,7 +196,7 @@ internal sealed class ChoiceReader(Pattern pattern, Source source, Topic topic)
     private List<Token> Others(IReadOnlyList<Token> phrase)
     {
         // In "xUnit and Moq for tests and mocks", each tool and its job stands beside the other.
-        var companions = HasValue(phrase) ? phrase.Where(word => word.Choices.Count > 0).ToList() : [];
+        var companions = HasValue(phrase) ? phrase.Where(word => word.Choices.Length > 0).ToList() : [];
         var theirTopics = _clause.Object.Concat(companions).SelectMany(word => word.Choices).Select(each => each.Topic);
         var isOfCompanion = (Token word) => companions.Contains(word)
             || (topic.Kind == TopicKind.Tool && theirTopics.Any(other => other.IsJob(word.Stem)));

@@ -7,9 +7,15 @@ internal sealed class KnownChoice : Pattern
 
     public override IEnumerable<Decision> Read(Source source)
     {
-        var spelled = source.Clause.Words.SelectMany(word => word.Choices).Select(choice => choice.Topic);
-        var hasNumber = source.Clause.Words.Any(word => word.Number is not null);
-        var topics = hasNumber ? spelled.Concat(source.File.NumberTopics) : spelled;
+        var words = source.Clause.Words();
+        var hasBareNumber = words.Exists(word => word.Number is not null) && words.Exists(source.File.IsNumberCue);
+        if (!hasBareNumber && !words.Exists(word => word.Choices.Length > 0))
+        {
+            return [];
+        }
+
+        var spelled = words.SelectMany(word => word.Choices).Select(choice => choice.Topic);
+        var topics = hasBareNumber ? spelled.Concat(source.File.NumberTopics) : spelled;
         return topics.Distinct().SelectMany(topic => new ChoiceReader(this, source, topic).Read());
     }
 

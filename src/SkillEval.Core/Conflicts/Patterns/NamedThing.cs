@@ -9,14 +9,16 @@ internal sealed class NamedThing : Pattern
     public override string Name => "named-thing";
 
     public override IEnumerable<Decision> Read(Source source) =>
-        source.Clause.Force == Force.Order ? [.. AsObject(source), .. AsMeans(source)] : [];
+        source.Clause.Force == Force.Order && source.Clause.Words().Exists(word => word.IsName)
+            ? [.. AsObject(source), .. AsMeans(source)]
+            : [];
 
     public override Certainty Compare(Decision a, Decision b) => LightVerbs.Compare(a, b);
 
     private IEnumerable<Decision> AsObject(Source source)
     {
         var clause = source.Clause;
-        var names = clause.HasLightVerb ? NamesIn(clause.Object, clause.IsBan) : [];
+        var names = clause.HasLightVerb ? NamesIn(clause.Object, source) : [];
         return names.Select(name => Decide(clause, name, ScopeOf(source, [name]), clause.Verb));
     }
 
@@ -31,7 +33,7 @@ internal sealed class NamedThing : Pattern
 
         foreach (var means in clause.Means.Where(each => each.Link.Text != "as"))
         {
-            foreach (var name in NamesIn(means.Words, clause.IsBan))
+            foreach (var name in NamesIn(means.Words, source))
             {
                 var scope = ScopeOf(source, [name], except: means);
                 scope.AddDetails(clause.HasLightVerb ? clause.Object : [verb, .. clause.Object]);
@@ -42,12 +44,13 @@ internal sealed class NamedThing : Pattern
     }
 
     /// <summary>A ban on "X or Y" bans each, and an order for "X and Y" requires each.</summary>
-    private static List<Token> NamesIn(IReadOnlyList<Token> phrase, bool isBan)
+    private static List<Token> NamesIn(IReadOnlyList<Token> phrase, Source source)
     {
         var things = phrase.Split(WordClass.Separator).ConvertAll(ThingIn).FindAll(thing => thing.Count > 0);
-        var isEach = !phrase.Has(isBan ? WordClass.And : WordClass.Or);
+        var isEach = !phrase.Has(source.Clause.IsBan ? WordClass.And : WordClass.Or);
         var areNames = things.TrueForAll(thing => thing is [{ IsName: true }]);
-        return isEach && areNames ? things.ConvertAll(thing => thing[0]) : [];
+        var names = isEach && areNames ? things.ConvertAll(thing => thing[0]) : [];
+        return names.FindAll(name => source.MayMeetItsOpposite(name.Term));
     }
 
     private Decision Decide(Clause clause, Token name, ScopeBuilder scope, Token? verb) =>

@@ -8,11 +8,16 @@ internal sealed class Negation : Pattern
     public override IEnumerable<Decision> Read(Source source)
     {
         var clause = source.Clause;
+        if (clause.Force != Force.Order)
+        {
+            yield break;
+        }
+
         var thing = ThingIn(clause.Object);
         var needsObject = clause.HasLightVerb || clause.Complements.Count == 0;
         var offersChoice = clause.Object.Has(WordClass.Or) && !clause.IsBan;
         var listsCases = clause.Complements.Any(complement => complement.Words.Has(WordClass.Or));
-        if (clause.Force != Force.Order || (thing.Count == 0 && needsObject) || offersChoice || listsCases)
+        if ((thing.Count == 0 && needsObject) || offersChoice || listsCases)
         {
             yield break;
         }
@@ -27,9 +32,15 @@ internal sealed class Negation : Pattern
         // The words before the last one count as scope, so "test names" and "names in tests" are one thing.
         List<Token> verb = clause.HasLightVerb ? [] : [clause.Verb!];
         List<Token> topic = [.. verb, .. thing.TakeLast(1)];
+        var key = KeyOf(topic);
+        if (!source.MayMeetItsOpposite(key))
+        {
+            yield break;
+        }
+
         var scope = ScopeOf(source, topic);
         scope.AddModifiers(thing.SkipLast(1));
-        yield return new Decision(this, KeyOf(topic), clause.IsBan ? "banned" : "required", clause.IsBan, scope.Build())
+        yield return new Decision(this, key, clause.IsBan ? "banned" : "required", clause.IsBan, scope.Build())
         {
             Title = InWords([.. verb, .. thing]),
             Key = LightVerbs.KeyOf(clause.Verb),

@@ -1,7 +1,12 @@
 namespace SkillEval.Core.Conflicts;
 
 /// <summary>A plain clause, with all that gives it a scope.</summary>
-internal sealed record Source(Clause Clause, Context Context, FileScope File);
+/// <param name="Bans">All the bans that it can meet; null when they are not known.</param>
+internal sealed record Source(Clause Clause, Context Context, FileScope File, BannedTopics? Bans)
+{
+    /// <summary>For a pattern that needs a ban and an order: whether a decision on the topic may take part.</summary>
+    public bool MayMeetItsOpposite(string topic) => Clause.IsBan || Bans is null || Bans.Has(topic);
+}
 
 /// <summary>
 /// One way in which two statements provably contradict. To add one, derive from this class and list it in

@@ -7,6 +7,7 @@ namespace SkillEval.Core.Conflicts;
 internal sealed class ScopeBuilder(Source source, Predicate<Token> isTopic)
 {
     private readonly Clause _clause = source.Clause;
+    private readonly List<Token> _words = source.Clause.Words();
     private readonly List<Token> _limits = [];
     private readonly List<Token> _modifiers = [];
     private readonly List<Token> _details = [.. source.Clause.Included];
@@ -56,7 +57,7 @@ internal sealed class ScopeBuilder(Source source, Predicate<Token> isTopic)
         else if (link.Is(WordClass.Direction) && !OnlyPlaces(link))
         {
             // "From X" is not "to X".
-            _limits.AddRange(Telling(complement.Words).Select(word => word with { Term = $"{link.Text}:{word.Term}" }));
+            _limits.AddRange(Telling(complement.Words).Select(word => word.WithTerm($"{link.Text}:{word.Term}")));
         }
         else if (link.Is(WordClass.Condition))
         {
@@ -78,7 +79,7 @@ internal sealed class ScopeBuilder(Source source, Predicate<Token> isTopic)
         var naming = Telling([.. file.Name, .. context.Title]);
         var departures = naming.Where(word => word.Is(HeadingWord.Departure));
         List<Token> limits = [.. _limits, .. _modifiers, .. NewIn(context.Limits), .. departures];
-        var languages = LanguagesIn(limits);
+        var languages = Terms.LanguagesIn(limits);
         return new DecisionScope(
             TermsOf(limits),
             TermsOf(_details),
@@ -97,25 +98,22 @@ internal sealed class ScopeBuilder(Source source, Predicate<Token> isTopic)
     /// <summary>A framework names a part of a repository. A small tool does so only beside its rivals.</summary>
     private bool NamesArea(Token word)
     {
-        var topics = _clause.Words.SelectMany(own => own.Choices).Select(choice => choice.Topic);
-        var namesFramework = word.Choices.Any(choice => choice.Topic.Kind == TopicKind.Several);
-        var namesRival = word.Choices.Any(choice => topics.Contains(choice.Topic));
-        return word.Is(HeadingWord.Target) || namesFramework || namesRival;
+        bool IsRival(Choice choice) => _words.Exists(own => own.Choices.Any(other => other.Topic == choice.Topic));
+
+        return word.Is(HeadingWord.Target)
+            || Array.Exists(word.Choices, choice => choice.Topic.Kind == TopicKind.Several || IsRival(choice));
     }
 
     /// <summary>A heading or label that repeats a word of the clause only says what the clause is about.</summary>
     private List<Token> NewIn(IEnumerable<Token> heading) =>
-        Telling(heading).FindAll(word => word.NamesTarget || !_clause.Words.Any(own => own.Stem == word.Stem));
+        Telling(heading).FindAll(word => word.NamesTarget || !_words.Exists(own => own.Stem == word.Stem));
 
-    private Terms LanguagesOfFile() => LanguagesIn(source.File.Extensions) is { IsEmpty: false } byGlobs
+    private Terms LanguagesOfFile() => source.File.GlobLanguages is { IsEmpty: false } byGlobs
         ? byGlobs
-        : LanguagesIn([.. source.File.Purpose, .. source.Context.Title]);
+        : source.File.PurposeLanguages.With(Terms.LanguagesIn(source.Context.Title));
 
-    private static Terms LanguagesIn(IEnumerable<Token> words) =>
-        new(words.Select(word => word.Language).OfType<string>());
-
-    private static Terms TermsOf(IEnumerable<Token> words) =>
-        new(words.Where(word => word.Language is null).Select(word => word.Term));
+    private static Terms TermsOf(List<Token> words) =>
+        words.Count == 0 ? new([]) : new(words.Where(word => word.Language is null).Select(word => word.Term));
 
     private List<Token> Telling(IEnumerable<Token> words) =>
         words.Content().FindAll(word => !isTopic(word) && (word.IsName || !word.Is(WordClass.General)));

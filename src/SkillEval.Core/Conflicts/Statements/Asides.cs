@@ -9,16 +9,21 @@ internal static class Asides
     private const int MostWords = 200;
 
     /// <returns>Null when an aside may limit the rule, so that it cannot be dropped.</returns>
-    public static List<Token>? Remove(IEnumerable<Token> clause)
+    public static List<Token>? Remove(List<Token> clause)
     {
-        var words = WithoutBrackets(clause.SkipWhile(token => token.Is(WordClass.Opening | WordClass.Comma)));
+        var words = WithoutBrackets(clause[clause.CountLeading(WordClass.Opening | WordClass.Comma)..]);
         if (words is null || words.Count > MostWords)
         {
             return null;
         }
 
-        var start = Enumerable.Range(0, words.Count).FirstOrDefault(at => StartsAside(words, at), -1);
-        if (start < 0)
+        var start = 0;
+        while (start < words.Count && !StartsAside(words, start))
+        {
+            start++;
+        }
+
+        if (start == words.Count)
         {
             return words;
         }
@@ -29,12 +34,14 @@ internal static class Asides
     }
 
     /// <summary>The cases that a clause says it covers too: "…, even in tests", "…, release notes included".</summary>
-    public static List<Token> Included(IReadOnlyList<Token> clause) =>
-        clause.Split(WordClass.Comma)
-            .Skip(1)
+    public static List<Token> Included(List<Token> clause)
+    {
+        var parts = clause.Has(WordClass.Including) ? clause.Split(WordClass.Comma) : [];
+        return parts.Skip(1)
             .Where(part => part.Has(WordClass.Including))
-            .SelectMany(part => part.Where(word => !word.Is(WordClass.Including | WordClass.Link | WordClass.Be)))
+            .SelectMany(part => part.Without(WordClass.Including | WordClass.Link | WordClass.Be))
             .Content();
+    }
 
     private static bool StartsAside(List<Token> words, int at)
     {
@@ -58,8 +65,13 @@ internal static class Asides
         return isIncluded || (!mayLimit && (tellsHow || first.Text is "which" or "it" or "they"));
     }
 
-    private static List<Token>? WithoutBrackets(IEnumerable<Token> clause)
+    private static List<Token>? WithoutBrackets(List<Token> clause)
     {
+        if (!clause.Has(WordClass.Open))
+        {
+            return clause;
+        }
+
         List<Token> kept = [];
         List<Token>? inside = null;
         foreach (var token in clause)
@@ -101,7 +113,7 @@ internal static class Asides
     }
 
     private static bool IsLiteral(Token word) =>
-        (word.IsName && !word.Text.EndsWith('/')) || word.Number is not null || word.Choices.Count > 0;
+        (word.IsName && !word.Text.EndsWith('/')) || word.Number is not null || word.Choices.Length > 0;
 
     private static bool AreSampleWords(List<Token> inside)
     {

@@ -64,7 +64,7 @@ internal sealed record Clause
     {
         get
         {
-            var words = Words.Concat(Complements.Select(each => each.Link)).ToList();
+            var words = Words().Concat(Complements.Select(each => each.Link)).ToList();
             if (words.Has(WordClass.AtLeast))
             {
                 return Bound.Lower;
@@ -77,8 +77,23 @@ internal sealed record Clause
     public IEnumerable<IReadOnlyList<Token>> Phrases => [Subject, Object, .. Complements.Select(each => each.Words)];
 
     /// <summary>Its words, less the links and what it rejects.</summary>
-    public IEnumerable<Token> Words =>
-        Subject.Concat(Verb is null ? [] : [Verb]).Concat(Object).Concat(Complements.SelectMany(each => each.Words));
+    public List<Token> Words()
+    {
+        List<Token> words = new(Subject.Count + Object.Count + 8);
+        words.AddRange(Subject);
+        if (Verb is not null)
+        {
+            words.Add(Verb);
+        }
+
+        words.AddRange(Object);
+        for (var at = 0; at < Complements.Count; at++)
+        {
+            words.AddRange(Complements[at].Words);
+        }
+
+        return words;
+    }
 }
 
 /// <summary>A clause with the statement that it is from, and what stands above that.</summary>

@@ -11,7 +11,7 @@ internal static class ClauseReader
 {
     private const int MostWords = 24;
 
-    public static Clause? Read(IReadOnlyList<Token> tokens, Stance stance)
+    public static Clause? Read(List<Token> tokens, Stance stance)
     {
         var words = WordOrder.Straighten(Asides.Remove(tokens) ?? []);
         var isDoubleNegative = stance.IsBan && words.Has(WordClass.Omit);
@@ -40,11 +40,11 @@ internal static class ClauseReader
     }
 
     /// <summary>A label with a value that is no sentence: "Tests: xUnit", "Regions: forbidden".</summary>
-    public static Clause? ReadLabelled(IReadOnlyList<Token> label, IReadOnlyList<Token> value)
+    public static Clause? ReadLabelled(List<Token> label, List<Token> value)
     {
         // Brackets in a label say which part is meant: "Tests (`Shop.Tests`)".
         const WordClass Marks = WordClass.Colon | WordClass.Dash | WordClass.Open | WordClass.Close;
-        var subject = Asides.Remove(label.Where(word => !word.Is(Marks)));
+        var subject = Asides.Remove(label.Without(Marks));
         if (subject is not [_, ..] || !IsPlain(subject) || subject.Has(WordClass.Negative | WordClass.Link))
         {
             return null;
@@ -107,7 +107,7 @@ internal static class ClauseReader
             return clause.IsBan ? null : ComplementReader.ReadPreference(clause, words[1..]);
         }
 
-        var isBannedActivity = clause.IsBan && first.IsGerund && first.Choices.Count == 0;
+        var isBannedActivity = clause.IsBan && first.IsGerund && first.Choices.Length == 0;
         var isVerb = words.Count > 1 && (isBannedActivity || (first.IsImperative && !takesNoun));
         if (isVerb && impliedVerb is null)
         {

@@ -10,7 +10,7 @@ internal static class ComplementReader
         at = at >= 0 ? at : words.FindIndex(word => word.Text == "to");
         if (at > 0)
         {
-            words[at] = words[at] with { Class = WordClass.Instead };
+            words[at] = words[at].WithClass(WordClass.Instead);
         }
 
         return Read(clause, words is [{ Text: "using" }, ..] ? words[1..] : words);
@@ -63,7 +63,8 @@ internal static class ComplementReader
     private static bool IsOneClause(Clause clause)
     {
         const WordClass Clausal = WordClass.Negative | WordClass.Modal | WordClass.Be | WordClass.Prefer;
-        var phrases = clause.Complements.Where(each => !each.Link.Is(WordClass.Condition));
-        return !clause.Object.Concat(clause.Rejected).Concat(phrases.SelectMany(each => each.Words)).Has(Clausal);
+        return !clause.Object.Has(Clausal)
+            && !clause.Rejected.Has(Clausal)
+            && !clause.Complements.Any(each => !each.Link.Is(WordClass.Condition) && each.Words.Has(Clausal));
     }
 }

@@ -25,20 +25,20 @@ internal sealed record Context
     public bool ListsStack { get; init; }
 
     /// <summary>The words of the file's title, which count as those of its name do.</summary>
-    public IReadOnlyList<Token> Title { get; init; } = [];
+    public List<Token> Title { get; init; } = [];
 
     /// <summary>The words that limit the statement to a target or a case: "React", "legacy", "tests".</summary>
-    public IReadOnlyList<Token> Limits { get; init; } = [];
+    public List<Token> Limits { get; init; } = [];
 
     /// <summary>The words of headings that may or may not limit it.</summary>
-    public IReadOnlyList<Token> Unknown { get; init; } = [];
+    public List<Token> Unknown { get; init; } = [];
 
     /// <summary>All the words of the nearest two headings or labels.</summary>
-    public IReadOnlyList<Token> Nearby { get; init; } = [];
+    public List<Token> Nearby { get; init; } = [];
 
     /// <summary>All the words of the nearest.</summary>
-    public IReadOnlyList<Token> Nearest { get; init; } = [];
+    public List<Token> Nearest { get; init; } = [];
 
-    public Context LimitedTo(IReadOnlyList<Token> words) =>
-        words.Count == 0 ? this : this with { Limits = [.. Limits, .. words] };
+    public Context LimitedTo(List<Token> words) =>
+        words.Count == 0 ? this : this with { Limits = Limits.Then(words) };
 }

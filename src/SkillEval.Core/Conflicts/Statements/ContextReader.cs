@@ -40,7 +40,7 @@ internal sealed class ContextReader(Definition definition, Tokenizer tokenizer)
     }
 
     /// <summary>The context of the text that follows a label such as "**Testing:**".</summary>
-    public static Context UnderLabel(Context outer, IReadOnlyList<Token> label) =>
+    public static Context UnderLabel(Context outer, List<Token> label) =>
         label.Count == 0 ? outer : Read(outer, label, null);
 
     public Context Under(Passage above)
@@ -78,20 +78,20 @@ internal sealed class ContextReader(Definition definition, Tokenizer tokenizer)
         };
 
     /// <param name="passage">The heading or lead-in; null for a label.</param>
-    private static Context Read(Context outer, IReadOnlyList<Token> tokens, Passage? passage)
+    private static Context Read(Context outer, List<Token> tokens, Passage? passage)
     {
-        var words = tokens.Where(token => !token.Is(Grammar) && token.Number is null).ToList();
+        var words = tokens.FindAll(token => !token.Is(Grammar) && token.Number is null);
         var inner = outer with
         {
-            IsShown = outer.IsShown || tokens.Any(token => token.Is(HeadingWord.Showing)),
-            IsUnderBan = outer.IsUnderBan && !tokens.Any(token => token.Is(WordClass.Good)),
+            IsShown = outer.IsShown || tokens.Exists(token => token.Is(HeadingWord.Showing)),
+            IsUnderBan = outer.IsUnderBan && !tokens.Has(WordClass.Good),
             BanLeadIn = null,
             BannedVerb = null,
             ListsStack = words.Exists(word => word.Is(HeadingWord.Stack)) || outer.ListsStack,
             Nearest = words,
-            Nearby = [.. outer.Nearest, .. words],
+            Nearby = outer.Nearest.Then(words),
         };
-        return tokens.Any(token => token.Is(WordClass.Negative))
+        return tokens.Has(WordClass.Negative)
             ? ReadBan(inner, tokens, passage)
             : ReadLimits(inner, tokens, isHeading: passage?.Kind == PassageKind.Heading);
     }
@@ -100,9 +100,9 @@ internal sealed class ContextReader(Definition definition, Tokenizer tokenizer)
     /// "Never", "Things to avoid" and "Do not use:" ban what they list. With any other word, as in "Do not use
     /// this for:", there is no telling what the list is.
     /// </summary>
-    private static Context ReadBan(Context context, IReadOnlyList<Token> tokens, Passage? passage)
+    private static Context ReadBan(Context context, List<Token> tokens, Passage? passage)
     {
-        var rest = context.Nearest.Where(word => !word.Is(WordClass.Negative | WordClass.Allowed)).ToList();
+        var rest = context.Nearest.FindAll(word => !word.Is(WordClass.Negative | WordClass.Allowed));
         var verb = rest is [{ IsImperative: true } only] && tokens[^1].Is(WordClass.Colon) ? only : null;
         var hasLink = tokens.Where(token => token.Text is not ("to" or "what")).Has(WordClass.Link | WordClass.And);
         var isPlain = !hasLink && (verb is not null || rest.TrueForAll(word => word.Is(HeadingWord.Generic)));
@@ -115,30 +115,31 @@ internal sealed class ContextReader(Definition definition, Tokenizer tokenizer)
         };
     }
 
-    private static Context ReadLimits(Context context, IReadOnlyList<Token> tokens, bool isHeading)
+    private static Context ReadLimits(Context context, List<Token> tokens, bool isHeading)
     {
-        var telling = context.Nearest.Where(word => !word.Is(HeadingWord.Generic) || IsCase(word)).ToList();
+        var telling = context.Nearest.FindAll(word => !word.Is(HeadingWord.Generic) || IsCase(word));
         if (NamesCase(tokens))
         {
             // "Step 2" and "Option B" differ from their siblings in nothing but the number.
-            return context with { Limits = [.. context.Limits, .. telling, .. tokens.Where(IsCaseLink)] };
+            return context with { Limits = context.Limits.Then(telling).Then(tokens.FindAll(IsCaseLink)) };
         }
 
         var narrowing = telling.FindAll(word => !word.Is(Neutral) && !word.Is(WordClass.General));
         var namesPart = context.Nearest is [_, .., var last] && last.Is(HeadingWord.Part);
-        var limits = narrowing.FindAll(word => !isHeading || namesPart || word.IsName || word.NamesTarget);
+        bool IsLimit(Token word) => !isHeading || namesPart || word.IsName || word.NamesTarget;
+
         return context with
         {
-            Limits = [.. context.Limits, .. limits],
-            Unknown = [.. context.Unknown, .. narrowing.Except(limits)],
+            Limits = context.Limits.Then(narrowing.FindAll(IsLimit)),
+            Unknown = context.Unknown.Then(narrowing.FindAll(word => !IsLimit(word))),
         };
     }
 
-    private static bool NamesCase(IReadOnlyList<Token> tokens)
+    private static bool NamesCase(List<Token> tokens)
     {
-        var first = tokens.FirstOrDefault(token => token.IsContent && token.Number is null);
+        var first = tokens.Find(token => token.IsContent && token.Number is null);
         var opensWithLink = first is not null && first.Is(WordClass.Link);
-        return opensWithLink || tokens.Any(token => IsCase(token) || token.Is(WordClass.Condition));
+        return opensWithLink || tokens.Exists(token => IsCase(token) || token.Is(WordClass.Condition));
     }
 
     private static bool IsCase(Token word) => word.NamesCase || word.Is(WordClass.Exception | WordClass.Hedge);

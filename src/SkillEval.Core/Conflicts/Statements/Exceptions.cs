@@ -8,27 +8,26 @@ internal static class Exceptions
     private const WordClass Leeway = WordClass.Exception | WordClass.Allowed | WordClass.Override;
 
     /// <summary>Whether a passage takes back part of the one before it: "Exception: tests", "However, …".</summary>
-    public static bool Retracts(IReadOnlyList<Token> text)
+    public static bool Retracts(List<Token> text)
     {
         var isLabelledSo = text is [{ Text: "exception" or "exceptions" }, var mark, ..]
             && mark.Is(WordClass.Colon | WordClass.Dash);
-        return isLabelledSo || (WordsOf(text) is [var first, ..] && first.Is(WordClass.Retraction));
+        return isLabelledSo || text.Find(IsWord)?.Is(WordClass.Retraction) == true;
     }
 
     /// <summary>
     /// Whether a text that belongs to a rule, as its next sentence or an item under it does, takes back part of it:
     /// "Generators are exempt", "Tests may".
     /// </summary>
-    public static bool Qualifies(IReadOnlyList<Token> text)
+    public static bool Qualifies(List<Token> text)
     {
-        var words = WordsOf(text);
-        var opensWithException = words is [var first, ..] && (first.Is(WordClass.Exception) || IsLimiting(first));
-        return Retracts(text) || opensWithException || GivesLeeway(words);
+        var opensWithException = text.Find(IsWord) is { } first && (first.Is(WordClass.Exception) || IsLimiting(first));
+        return Retracts(text) || opensWithException || GivesLeeway(text);
     }
 
     /// <summary>"Never use X; tests may".</summary>
     public static bool AnyAfterFirstClause(List<Token> sentence) =>
-        sentence.Split(WordClass.Dash).Skip(1).Any(Qualifies);
+        sentence.Has(WordClass.Dash) && sentence.Split(WordClass.Dash).Skip(1).Any(Qualifies);
 
     public static bool SpeaksOfOverriding(List<Token> sentence) =>
         sentence.Has(WordClass.Override) && sentence.Has(WordClass.RuleWord);
@@ -47,16 +46,25 @@ internal static class Exceptions
         return isCondition ? words : words.FindAll(word => word.NamesTarget || word.NamesCase);
     }
 
-    private static List<Token> WordsOf(IReadOnlyList<Token> text) =>
-        [.. text.Where(token => !token.Is(WordClass.Filler | WordClass.Punctuation))];
+    private static bool IsWord(Token token) => !token.Is(WordClass.Filler | WordClass.Punctuation);
 
-    private static bool GivesLeeway(List<Token> words)
+    private static bool GivesLeeway(List<Token> text)
     {
-        var isNegated = words.Exists(word => word.Is(WordClass.Not | WordClass.No));
-        var permits = words.Exists(word => word.Is(WordClass.Allowed) || word.Text is "may" or "otherwise");
+        var classes = WordClass.None;
+        var permits = false;
+        foreach (var word in text)
+        {
+            if (IsWord(word))
+            {
+                classes |= word.Class;
+                permits |= word.Text is "may" or "otherwise" || IsLimiting(word);
+            }
+        }
+
+        var isNegated = (classes & (WordClass.Not | WordClass.No)) != 0;
         return isNegated
-            ? words.Exists(word => word.Is(WordClass.Exception | WordClass.Override))
-            : permits || words.Exists(word => word.Is(Leeway) || IsLimiting(word));
+            ? (classes & (WordClass.Exception | WordClass.Override)) != 0
+            : permits || (classes & Leeway) != 0;
     }
 
     /// <summary>"Only" may narrow the rule before it, while "no other" and "nothing else" stress it.</summary>

@@ -51,7 +51,8 @@ internal sealed class SentenceReader(Definition definition, Passage passage, Lis
     private List<Token> WithoutMarks()
     {
         var endsInStop = sentence[^1].Is(WordClass.Stop) && sentence[^1].Text != "?";
-        return [.. sentence.SkipLast(endsInStop ? 1 : 0).SkipWhile(token => token.Is(WordClass.Good | WordClass.Bad))];
+        var end = sentence.Count - (endsInStop ? 1 : 0);
+        return sentence[Math.Min(end, sentence.CountLeading(WordClass.Good | WordClass.Bad))..end];
     }
 
     private bool IsListedUnderBan(Context context)
@@ -65,7 +66,7 @@ internal sealed class SentenceReader(Definition definition, Passage passage, Lis
         var labelled = ContextReader.UnderLabel(context, label);
         foreach (var part in words.Split(WordClass.Dash))
         {
-            var tokens = part.FindAll(token => !token.Is(WordClass.Dash));
+            var tokens = part.Without(WordClass.Dash);
             if (!stance.IsBan && ClauseReader.ReadLabelled(label, tokens) is { } mention)
             {
                 Add(statement, mention, context, stance);
@@ -107,22 +108,33 @@ internal sealed class SentenceReader(Definition definition, Passage passage, Lis
             return words.Split(WordClass.Comma)[0].Skip(1).Content();
         }
 
-        var ofBan = words.SkipWhile(word => !word.Is(WordClass.Negative)).SkipWhile(word => !word.Is(WordClass.Link));
-        var named = ofBan.TakeWhile(word => !word.Is(WordClass.Dash | WordClass.Reason)).Skip(1).Content();
-        return [.. named, .. words.Where(word => word.Is(HeadingWord.Departure))];
+        var departures = words.FindAll(word => word.Is(HeadingWord.Departure));
+        var ban = words.IndexOfAny(WordClass.Negative);
+        var link = ban < 0 ? -1 : words.IndexOfAny(WordClass.Link, ban);
+        if (link < 0)
+        {
+            return departures;
+        }
+
+        var named = words[link..].TakeWhile(word => !word.Is(WordClass.Dash | WordClass.Reason)).Skip(1).Content();
+        return [.. named, .. departures];
     }
 
     /// <summary>A label is a few words before a colon, or a name before a dash: "Tests: …", "xUnit - …".</summary>
     private static int LengthOfLabel(List<Token> words)
     {
-        var end = words.FindIndex(token => token.Is(WordClass.Colon | WordClass.Dash));
+        var end = words.IndexOfAny(WordClass.Colon | WordClass.Dash);
         if (end is <= 0 or > LongestLabel)
         {
             return 0;
         }
 
-        var isCase = words[end].Is(WordClass.Colon | WordClass.Arrow);
+        if (words[end].Is(WordClass.Colon | WordClass.Arrow))
+        {
+            return end;
+        }
+
         var isNoun = ClauseReader.Read(words[..end], Stance.None) is null or { Force: Force.Mention };
-        return isCase || (isNoun && words[end].Text != ";") ? end : 0;
+        return isNoun && words[end].Text != ";" ? end : 0;
     }
 }

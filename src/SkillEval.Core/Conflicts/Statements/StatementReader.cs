@@ -2,13 +2,12 @@ using SkillEval.Core.Model;
 
 namespace SkillEval.Core.Conflicts;
 
-/// <summary>Takes the plain statements out of a definition's prose, passage by passage.</summary>
+/// <summary>Finds the passages of a definition's prose that may hold statements, each with its context.</summary>
 internal sealed class StatementReader(Definition definition, Tokenizer tokenizer)
 {
     private static readonly string[] s_shownTags = ["example", "template", "sample", "bad", "wrong", "output"];
 
     private readonly ContextReader _contexts = new(definition, tokenizer);
-    private readonly List<PlainStatement> _statements = [];
     private readonly List<IReadOnlyList<Token>> _overrides = [];
 
     /// <summary>The passages to which a later one makes an exception.</summary>
@@ -17,8 +16,9 @@ internal sealed class StatementReader(Definition definition, Tokenizer tokenizer
     /// <summary>The sentences that say which rules or files win over which.</summary>
     public IReadOnlyList<IReadOnlyList<Token>> Overrides => _overrides;
 
-    public List<PlainStatement> Read()
+    public List<RulePassage> Read()
     {
+        List<RulePassage> passages = [];
         Passage? previous = null;
         foreach (var passage in definition.Prose.Passages)
         {
@@ -29,22 +29,27 @@ internal sealed class StatementReader(Definition definition, Tokenizer tokenizer
             }
 
             // A later cell of a row, or an item under an item, may take back a part of it.
-            if (Exceptions.Qualifies(tokens))
+            var whole = passage.RowHead ?? passage.Parent;
+            if (whole is { Kind: not PassageKind.Heading } && Exceptions.Qualifies(tokens))
             {
-                _withdrawn.Add(passage.RowHead ?? passage.Parent);
+                _withdrawn.Add(whole);
             }
 
             previous = passage;
-            var sentences = tokens.Split(WordClass.Stop);
-            _overrides.AddRange(sentences.Where(Exceptions.SpeaksOfOverriding));
-            _contexts.NoteScope(passage, sentences);
+            if (tokens.Has(WordClass.Override | WordClass.Applies))
+            {
+                var sentences = tokens.Split(WordClass.Stop);
+                _overrides.AddRange(sentences.Where(Exceptions.SpeaksOfOverriding));
+                _contexts.NoteScope(passage, sentences);
+            }
+
             if (MayHoldRules(passage) && _contexts.Around(passage) is { IsShown: false } context)
             {
-                ReadPassage(passage, sentences, context);
+                passages.Add(WithLabel(passage, tokens, context));
             }
         }
 
-        return _statements.FindAll(plain => !_withdrawn.Contains(plain.Statement.Passage));
+        return passages.FindAll(each => !_withdrawn.Contains(each.Passage));
     }
 
     private bool MayHoldRules(Passage passage)
@@ -53,11 +58,13 @@ internal sealed class StatementReader(Definition definition, Tokenizer tokenizer
         var isChecklistItem = passage.Text is ['[', _, ']', ..];
         var isCallOut = passage.BoldLength > 0 || !char.IsAscii(passage.Text[0]);
         var isQuotation = passage.InBlockQuote && !isCallOut;
-        var isShown = s_shownTags.Any(tag => passage.Tags.Contains(tag, StringComparison.OrdinalIgnoreCase))
-            || FirstColumnOf(passage).IsShown;
+        var isShown = (passage.Tags != "" && HasShownTag(passage.Tags)) || FirstColumnOf(passage).IsShown;
         var isStructure = passage.Kind == PassageKind.Heading || isTableHeader || IsRowLabel(passage);
         return !(isStructure || isChecklistItem || isQuotation || isShown);
     }
+
+    private static bool HasShownTag(string tags) =>
+        s_shownTags.Any(tag => tags.Contains(tag, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// The first cell of a row names what the row is about, unless its column is "Do", "Don't" or "Rule".
@@ -70,13 +77,13 @@ internal sealed class StatementReader(Definition definition, Tokenizer tokenizer
         }
 
         var column = _contexts.Under(header);
-        return !column.IsUnderBan && !column.Nearest.All(word => word.Is(WordClass.RuleWord));
+        return !column.IsUnderBan && !column.Nearest.TrueForAll(word => word.Is(WordClass.RuleWord));
     }
 
     private Context FirstColumnOf(Passage cell) =>
         cell.RowHead?.Parent is { } header ? _contexts.Under(header) : Context.None;
 
-    private void ReadPassage(Passage passage, List<List<Token>> sentences, Context context)
+    private RulePassage WithLabel(Passage passage, List<Token> tokens, Context context)
     {
         var label = passage.RowHead is { } head ? tokenizer.Read(head.Text) : [];
         if (label.Count > 0 && context.IsUnderBan)
@@ -87,19 +94,6 @@ internal sealed class StatementReader(Definition definition, Tokenizer tokenizer
             label = [];
         }
 
-        var firstOfPrevious = _statements.Count;
-        foreach (var sentence in sentences)
-        {
-            if (Exceptions.Qualifies(sentence))
-            {
-                _statements.RemoveRange(firstOfPrevious, _statements.Count - firstOfPrevious);
-            }
-
-            firstOfPrevious = _statements.Count;
-            var reader = new SentenceReader(definition, passage, sentence);
-            context = reader.Read(label, context);
-            _statements.AddRange(reader.Statements);
-            label = [];
-        }
+        return new RulePassage(passage, tokens, label, context);
     }
 }

@@ -22,18 +22,27 @@ internal static class SubjectForm
             return 1;
         }
 
-        var candidates = Enumerable.Range(1, words.Count - 1)
-            .TakeWhile(at => !words[at].Is(WordClass.Condition | WordClass.Comma))
-            .Where(at => words[at - 1].Text != "to" && !words[at - 1].Is(WordClass.And | WordClass.Or))
-            .ToList();
         var startsWithOrder = first.IsImperative && first.Is(WordClass.LightVerb);
-        var end = candidates.Find(at => IsAuxiliary(words[at]) || (!startsWithOrder && IsVerbOfUse(words[at])));
+        var end = FindVerb(words, at => IsAuxiliary(words[at]) || (!startsWithOrder && IsVerbOfUse(words[at])));
         if (end == 0 && !first.IsImperative)
         {
-            end = candidates.Find(at => AgreesWithSubject(words, at));
+            end = FindVerb(words, at => AgreesWithSubject(words, at));
         }
 
         return end > 1 && words[end - 1].Is(WordClass.Emphasis) ? end - 1 : end;
+    }
+
+    private static int FindVerb(List<Token> words, Predicate<int> isVerbAt)
+    {
+        for (var at = 1; at < words.Count && !words[at].Is(WordClass.Condition | WordClass.Comma); at++)
+        {
+            if (words[at - 1].Text != "to" && !words[at - 1].Is(WordClass.And | WordClass.Or) && isVerbAt(at))
+            {
+                return at;
+            }
+        }
+
+        return 0;
     }
 
     private static bool IsAuxiliary(Token word) =>
@@ -148,7 +157,7 @@ internal static class SubjectForm
         var isPlain = rest is not [var next, ..]
             || next.Is(WordClass.Link | WordClass.Emphasis | WordClass.Comma)
             || next.Number is not null
-            || next.Choices.Count > 0;
+            || next.Choices.Length > 0;
         return isPlain ? ComplementReader.Read(clause, [.. subject, .. rest]) : null;
     }
 

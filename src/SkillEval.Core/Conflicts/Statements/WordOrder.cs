@@ -9,13 +9,13 @@ internal static class WordOrder
     /// <summary>"This is a .NET 8 web API" speaks of the repository.</summary>
     private static List<Token> MarkRepository(List<Token> words) =>
         words is [{ Text: "this" } subject, { Text: "is" }, { Text: "a" or "an" }, { Choices: [_, ..] }, ..]
-            ? [subject with { Class = WordClass.Team }, .. words[1..]]
+            ? [subject.WithClass(WordClass.Team), .. words[1..]]
             : words;
 
     /// <summary>"Stop mocking clocks" is "Avoid mocking clocks".</summary>
     private static List<Token> MarkStop(List<Token> words) =>
         words is [{ Text: "stop" } stop, { IsGerund: true }, ..]
-            ? [stop with { Class = WordClass.Against }, .. words[1..]]
+            ? [stop.WithClass(WordClass.Against), .. words[1..]]
             : words;
 
     /// <summary>"On no account may tokens be logged" is "Tokens must not be logged".</summary>
@@ -29,7 +29,7 @@ internal static class WordOrder
         var isInverted = modal.Is(WordClass.Modal) || modal.Text == "may";
         var verb = words.FindIndex(word => word.Is(WordClass.Be) || (word.IsImperative && word.Is(WordClass.Use)));
         return isInverted && verb > 2
-            ? [.. words[2..verb], not with { Class = not.Class | WordClass.Modal }, .. words[verb..]]
+            ? [.. words[2..verb], not.WithClass(not.Class | WordClass.Modal), .. words[verb..]]
             : words;
     }
 
@@ -44,7 +44,7 @@ internal static class WordOrder
 
         var rest = words[(at + 1)..];
         var needsLink = rest is [var next, ..] && !next.Is(WordClass.Link);
-        List<Token> link = needsLink ? [words[at] with { Class = WordClass.Place }] : [];
-        return [words[0] with { Class = WordClass.Omit }, .. words[1..at], .. link, .. rest];
+        List<Token> link = needsLink ? [words[at].WithClass(WordClass.Place)] : [];
+        return [words[0].WithClass(WordClass.Omit), .. words[1..at], .. link, .. rest];
     }
 }

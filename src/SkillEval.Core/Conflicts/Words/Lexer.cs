@@ -13,45 +13,78 @@ internal enum LexemeKind
 }
 
 /// <param name="Text">As written, but without backticks or quotation marks.</param>
-internal readonly record struct Lexeme(LexemeKind Kind, string Text, int Start, int End)
-{
-    /// <summary>Whether a hyphen joins it to a neighbour, as in "read-only", where "only" is no grammar.</summary>
-    public bool IsHyphenated { get; init; }
-
-    /// <summary>Whether hyphens join it to both neighbours.</summary>
-    public bool IsInfix { get; init; }
-}
+internal sealed record Lexeme(LexemeKind Kind, string Text);
 
 /// <summary>Cuts a text into words, numbers, code and marks.</summary>
 internal static partial class Lexer
 {
-    public static List<Lexeme> Read(string text)
+    /// <summary>Finds the next match of <see cref="AnyLexeme"/>. Plain words and marks do without it.</summary>
+    public static bool TryFind(string text, int from, out int start, out int end)
     {
-        List<Lexeme> lexemes = [];
-        foreach (var match in AnyLexeme().EnumerateMatches(text))
+        start = from;
+        while (start < text.Length && IsPassedOver(text, start))
         {
-            lexemes.Add(Read(text, match.Index, match.Index + match.Length));
+            start++;
         }
 
-        return lexemes;
+        end = start == text.Length ? start : EndOfPlainLexeme(text, start);
+        return end > start || (start < text.Length && TryMatch(text, start, out start, out end));
     }
 
-    private static Lexeme Read(string text, int start, int end)
+    public static Lexeme Read(string written) =>
+        written.Length > 2 && written[0] is '`' or '"' or '“' or '\'' or '‘'
+            ? new Lexeme(LexemeKind.Code, written[1..^1].Trim())
+            : new Lexeme(KindOf(written), PlainForm(written));
+
+    private static bool TryMatch(string text, int from, out int start, out int end)
     {
-        var written = text[start..end];
-        if (written.Length > 2 && "`\"“'‘".Contains(written[0]))
+        var matches = AnyLexeme().EnumerateMatches(text, from);
+        var isFound = matches.MoveNext();
+        start = matches.Current.Index;
+        end = start + matches.Current.Length;
+        return isFound;
+    }
+
+    private static bool IsPassedOver(string text, int at) => text[at] switch
+    {
+        ' ' or '[' or ']' or '{' or '}' or '*' or '$' or '\\' => true,
+        '-' => at > 0 && char.IsAsciiLetterOrDigit(text[at - 1]) && !text.AsSpan(at).StartsWith("->"),
+        _ => false,
+    };
+
+    /// <returns>The start itself where it takes the pattern to tell.</returns>
+    private static int EndOfPlainLexeme(string text, int start)
+    {
+        var end = start;
+        while (end < text.Length && char.IsAsciiLetter(text[end]))
         {
-            return new Lexeme(LexemeKind.Code, written[1..^1].Trim(), start, end);
+            end++;
         }
 
-        var followsHyphen = start > 1 && text[start - 1] == '-' && char.IsLetterOrDigit(text[start - 2]);
-        var precedesHyphen = end + 1 < text.Length && text[end] == '-' && char.IsLetterOrDigit(text[end + 1]);
-        return new Lexeme(KindOf(written), PlainForm(written), start, end)
+        if (end > start)
         {
-            IsHyphenated = followsHyphen || precedesHyphen,
-            IsInfix = followsHyphen && precedesHyphen,
+            return EndsWord(text, start, end) ? end : start;
+        }
+
+        return text[start] switch
+        {
+            '\n' or ',' or ';' or ':' or '!' or '?' or '(' or ')' or '/' or '—' or '→' or '&' or '=' or '|' =>
+                start + 1,
+            '.' when IsBlank(text, start + 1) => start + 1,
+            '`' when text.IndexOf('`', start + 1) is var close && close > start + 1 => close + 1,
+            _ => start,
         };
     }
+
+    private static bool EndsWord(string text, int start, int end) => IsBlank(text, end) || text[end] switch
+    {
+        ',' or ';' or '!' or '?' or '(' or ')' or '/' or '-' or ']' or '}' or '"' or '>' or '=' or '—' => true,
+        ':' => IsBlank(text, end + 1),
+        '.' => IsBlank(text, end + 1) && text.AsSpan(start..end) is not ("etc" or "vs"),
+        _ => false,
+    };
+
+    private static bool IsBlank(string text, int at) => at == text.Length || text[at] is ' ' or '\n';
 
     /// <summary>Without a possessive ending, and without the commas of a number such as 2,000.</summary>
     private static string PlainForm(string written)
@@ -72,7 +105,7 @@ internal static partial class Lexer
             return LexemeKind.Number;
         }
 
-        if (!written.Any(char.IsLetter))
+        if (!char.IsLetter(written[0]) && !written.Any(char.IsLetter))
         {
             return LexemeKind.Mark;
         }
@@ -93,5 +126,5 @@ internal static partial class Lexer
         | [\n,;:.!?()/&%+<>=~|—–→≤≥✅✓✔❌✗✘⛔] | 🚫 | 👍 | 👎
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex AnyLexeme();
+    public static partial Regex AnyLexeme();
 }

@@ -1,178 +1,100 @@
 using System.Text.RegularExpressions;
-using SkillEval.Core.Text;
 
 namespace SkillEval.Core.Conflicts;
 
-/// <summary>Looks the words of a text up in the vocabulary. The longest listed phrase wins.</summary>
+/// <summary>Cuts a text into tokens. It reuses its scratch space, so each thread needs its own.</summary>
 internal sealed partial class Tokenizer(Vocabulary vocabulary)
 {
-    private const int LongestCommand = 5;
+    private static readonly Word s_stop = new(".") { Stem = ".", Term = ".", Class = WordClass.Stop };
 
-    private readonly Dictionary<string, string> _stems = [];
+    private readonly WordReader _words = vocabulary.Words;
+    private WordForm[] _forms = new WordForm[256];
+    private int[] _starts = new int[256];
+    private int[] _ends = new int[256];
+    private int _count;
 
     public Vocabulary Vocabulary { get; } = vocabulary;
 
     public List<Token> Read(string text)
     {
-        var lexemes = Lexer.Read(text);
-        List<Token> tokens = [];
-        for (var at = 0; at < lexemes.Count;)
+        FindLexemes(text);
+        List<Token> tokens = new(_count);
+        for (var at = 0; at < _count;)
         {
-            if (lexemes[at].Text == "\n")
+            if (_forms[at].Text == "\n")
             {
-                tokens.AddRange(StartsStatement(text, lexemes, at + 1) ? [Stop(lexemes[at])] : []);
+                if (StartsStatement(text, at + 1))
+                {
+                    tokens.Add(new Token(s_stop, _starts[at], _ends[at]));
+                }
+
                 at++;
                 continue;
             }
 
-            var length = LengthOfPhrase(lexemes, at);
-            var isCode = length == 1 && lexemes[at].Kind == LexemeKind.Code;
-            tokens.Add(isCode ? Code(lexemes[at]) : Phrase(lexemes.GetRange(at, length)));
+            var length = LengthOfPhrase(text, at);
+            var word = length == 1
+                ? _words.Read(_forms[at], FollowsHyphen(text, at) || PrecedesHyphen(text, at))
+                : _words.ReadPhrase(_forms.AsSpan(at, length));
+            tokens.Add(new Token(word, _starts[at], _ends[at + length - 1]));
             at += length;
         }
 
         return tokens;
     }
 
-    private static Token Stop(Lexeme lineBreak) =>
-        new(".", lineBreak.Start, lineBreak.End) { Stem = ".", Term = ".", Class = WordClass.Stop };
+    private void FindLexemes(string text)
+    {
+        _count = 0;
+        for (var end = 0; Lexer.TryFind(text, end, out var start, out end); _count++)
+        {
+            if (_count == _forms.Length)
+            {
+                Array.Resize(ref _forms, _count * 2);
+                Array.Resize(ref _starts, _count * 2);
+                Array.Resize(ref _ends, _count * 2);
+            }
+
+            _forms[_count] = _words.FormOf(text.AsSpan(start..end));
+            _starts[_count] = start;
+            _ends[_count] = end;
+        }
+    }
 
     /// <summary>A line break mostly wraps a sentence. Before a sign, a label or a new order, it ends one.</summary>
-    private bool StartsStatement(string text, List<Lexeme> lexemes, int at)
+    private bool StartsStatement(string text, int at)
     {
-        if (at == lexemes.Count)
+        if (at == _count)
         {
             return false;
         }
 
-        var word = lexemes[at].Text.ToLowerInvariant();
+        var word = _forms[at].LowerCase;
         var grammar = Vocabulary.GrammarOf(word);
         var opensOrder = Vocabulary.IsImperative(word) || (grammar & ~WordClass.Punctuation) != 0;
-        var isCapital = char.IsUpper(text[lexemes[at].Start]);
+        var isCapital = char.IsUpper(text[_starts[at]]);
         var isSign = (grammar & (WordClass.Good | WordClass.Bad)) != 0;
-        return isSign || (isCapital && (opensOrder || Label().IsMatch(text, lexemes[at].Start)));
+        return isSign || (isCapital && (opensOrder || Label().IsMatch(text, _starts[at])));
     }
 
-    private int LengthOfPhrase(List<Lexeme> lexemes, int at)
+    private int LengthOfPhrase(string text, int at)
     {
+        var listed = _forms[at].StartsPhrase ? _words.LengthOfPhrase(_forms.AsSpan(at.._count)) : 1;
+
         // "Left-to-right" is not "right-to-left", so it stays one token.
-        var longest = lexemes.ElementAtOrDefault(at + 1) is { Text: "to", IsInfix: true } ? 3 : 1;
-        var stems = StemOf(lexemes[at]);
-        for (var length = 2; at + length <= lexemes.Count && Vocabulary.StartsPhrase(stems); length++)
-        {
-            stems = $"{stems} {StemOf(lexemes[at + length - 1])}";
-            var words = lexemes.GetRange(at, length);
-            var isListed = Vocabulary.GrammarOf(TextOf(words)) != 0 || Vocabulary.MeaningOf(stems) is not null;
-
-            // Stems match in any form, but "line endings in" has no verb "end in".
-            var isNoun = words[0].Text.EndsWith("ings", StringComparison.Ordinal);
-            var hasCode = words.Exists(word => word.Kind == LexemeKind.Code);
-            if ((isListed && !hasCode && !isNoun) || ChoicesOf(words).Count > 0)
-            {
-                longest = Math.Max(longest, length);
-            }
-        }
-
-        return longest;
+        var hasInfix = at + 2 < _count
+            && _forms[at + 1] is { Text: "to", Kind: LexemeKind.Word }
+            && FollowsHyphen(text, at + 1)
+            && PrecedesHyphen(text, at + 1);
+        return hasInfix ? Math.Max(listed, 3) : listed;
     }
 
-    private Token Phrase(List<Lexeme> words)
-    {
-        var text = TextOf(words);
-        var stems = string.Join(' ', words.Select(word => word.Kind == LexemeKind.Number ? word.Text : StemOf(word)));
-        var meaning = Vocabulary.MeaningOf(stems);
-        var stem = meaning?.Synonym ?? stems;
-        var isName = words is [{ Kind: LexemeKind.Word } only] && meaning is null && ProductName().IsMatch(only.Text);
-        var isPartOfWord = words is [{ IsHyphenated: true }];
-        return new Token(text, words[0].Start, words[^1].End)
-        {
-            Stem = stem,
-            Term = isName ? words[0].Text : stem,
-            Class = (meaning?.Class ?? 0) | (isPartOfWord ? 0 : Vocabulary.GrammarOf(text)),
-            InHeading = Vocabulary.HeadingWordOf(stem),
-            IsName = isName,
-            IsImperative = !isPartOfWord && Vocabulary.IsImperative(text),
-            Choices = ChoicesOf(words),
-            Number = words is [{ Kind: LexemeKind.Number }] ? text : Vocabulary.NumberOf(text),
-            Unit = meaning?.Unit,
-            Language = meaning?.Language,
-        };
-    }
+    private bool FollowsHyphen(string text, int at) =>
+        _starts[at] is > 1 and var start && text[start - 1] == '-' && char.IsLetterOrDigit(text[start - 2]);
 
-    /// <summary>Code has no grammar, but may be a choice: <c>xUnit</c>, <c>net9.0</c> or <c>pnpm install</c>.</summary>
-    private Token Code(Lexeme code)
-    {
-        var name = BareName().Match(code.Text) is { Success: true } bare ? bare.Groups["name"].Value : code.Text;
-        var isOneWord = name.All(letter => char.IsAsciiLetter(letter) || letter == '.');
-        var stem = isOneWord ? StemOf(code with { Text = name }) : name.ToLowerInvariant();
-        stem = Vocabulary.MeaningOf(stem)?.Synonym ?? stem;
-        var words = Lexer.Read(ClosingTag().Replace(name, "")).FindAll(word => word.Kind != LexemeKind.Mark);
-        var isPath = name.Contains('/') && !name.Contains("</", StringComparison.Ordinal);
-        var choices = isPath ? [] : ChoicesOf(words);
-        var implied = choices.Count == 0 && !isPath && name.Contains(' ') ? ChoicesOfCommand(words) : [];
-        return new Token(name.ToLowerInvariant(), code.Start, code.End)
-        {
-            Stem = stem,
-            Term = name.All(char.IsAsciiLetterLower) ? stem : name.TrimStart('.'),
-            InHeading = Vocabulary.HeadingWordOf(stem),
-            IsName = true,
-            Choices = [.. choices, .. implied],
-            IsCommand = implied.Count > 0,
-            Number = words is [{ Kind: LexemeKind.Number } number] && number.Text == name ? name : null,
-        };
-    }
-
-    // "npm install" does the job of a package manager. "npm install -g pnpm" and "npm publish" do something else.
-    private List<Choice> ChoicesOfCommand(List<Lexeme> words) =>
-        words.Count is > 1 and <= LongestCommand
-            ? ChoicesOf(words[..1]).FindAll(choice => words.Skip(1).All(word => choice.Topic.IsJob(StemOf(word))))
-            : [];
-
-    private List<Choice> ChoicesOf(List<Lexeme> words)
-    {
-        var choices = Vocabulary.ChoicesOf(string.Join(' ', words.Select(word => SpellingOf(word.Text))));
-        var numberAt = words.FindIndex(word => word.Kind == LexemeKind.Number);
-        if (choices.Count > 0 || numberAt < 0)
-        {
-            return [.. choices];
-        }
-
-        var pattern = words.Select((word, at) => at == numberAt ? Vocabulary.AnyNumber : SpellingOf(word.Text));
-        var versions = Vocabulary.ChoicesOf(string.Join(' ', pattern));
-        return [.. versions.Select(choice => choice.WithNumber(words[numberAt].Text))];
-    }
-
-    private static string SpellingOf(string word) => Vocabulary.SpellingOf(word.ToLowerInvariant());
-
-    private static string TextOf(List<Lexeme> words) =>
-        string.Join(' ', words.Select(word => word.Text)).ToLowerInvariant();
-
-    private string StemOf(Lexeme word)
-    {
-        if (word.Kind == LexemeKind.Number)
-        {
-            return Vocabulary.AnyNumber;
-        }
-
-        if (!_stems.TryGetValue(word.Text, out var stem))
-        {
-            _stems[word.Text] = stem = Stemmer.Stem(word.Text.ToLowerInvariant());
-        }
-
-        return stem;
-    }
+    private bool PrecedesHyphen(string text, int at) =>
+        _ends[at] is var end && end + 1 < text.Length && text[end] == '-' && char.IsLetterOrDigit(text[end + 1]);
 
     [GeneratedRegex(@"\G[^\n:.,]{1,30}:\s")]
     private static partial Regex Label();
-
-    /// <summary>A capital after a small letter, or a dot or underscore inside: MediatR, os.path.</summary>
-    [GeneratedRegex(@"\p{Ll}\p{Lu}|\w[._]\w\w|^[.#@_]")]
-    private static partial Regex ProductName();
-
-    /// <summary>A call without arguments, or an XML element's name in its brackets.</summary>
-    [GeneratedRegex(@"^(?<name>.+)\(\)$|^<(?<name>\p{Lu}\w+)>$")]
-    private static partial Regex BareName();
-
-    [GeneratedRegex(@"</\w+>")]
-    private static partial Regex ClosingTag();
 }

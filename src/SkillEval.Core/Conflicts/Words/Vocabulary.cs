@@ -25,13 +25,16 @@ internal sealed class Vocabulary
 
     private readonly Dictionary<string, WordClass> _grammar = [];
     private readonly Dictionary<string, Meaning> _meanings = [];
-    private readonly Dictionary<string, List<Choice>> _choices = [];
+    private readonly Dictionary<string, Choice[]> _choices = [];
     private readonly Dictionary<string, string> _numbers = [];
     private readonly Dictionary<string, HeadingWord> _headingWords = [];
     private readonly HashSet<string> _imperatives = [];
 
     /// <summary>The stems of each phrase's first word, first two words, and so on.</summary>
     private readonly HashSet<string> _phraseStarts = [];
+
+    /// <summary>For the stem of each phrase's first word, those of the second words.</summary>
+    private readonly Dictionary<string, HashSet<string>> _followers = [];
 
     public Vocabulary(ExtraWords extra)
     {
@@ -45,9 +48,20 @@ internal sealed class Vocabulary
         Topics = Topic.ReadAll(extra.Alternatives, StemsOf);
         Topics.ForEach(AddSpellings);
         AddHeadingWords();
+        NumberTopics = Topics.FindAll(topic => topic.NumberCues.Count > 0);
+        NumberCues = [.. NumberTopics.SelectMany(topic => topic.NumberCues)];
+        Words = new WordReader(this);
     }
 
     public List<Topic> Topics { get; }
+
+    /// <summary>The known topics whose value may be a bare number.</summary>
+    public List<Topic> NumberTopics { get; }
+
+    /// <summary>The stems beside which it is.</summary>
+    public HashSet<string> NumberCues { get; }
+
+    public WordReader Words { get; }
 
     /// <summary>The form in which the spellings of choices are looked up.</summary>
     public static string SpellingOf(string lowerCase) => Stemmer.Singular(lowerCase);
@@ -58,7 +72,7 @@ internal sealed class Vocabulary
 
     public HeadingWord HeadingWordOf(string stem) => _headingWords.GetValueOrDefault(stem);
 
-    public IReadOnlyList<Choice> ChoicesOf(string spelling) => _choices.GetValueOrDefault(spelling) ?? [];
+    public Choice[] ChoicesOf(string spelling) => _choices.GetValueOrDefault(spelling) ?? [];
 
     /// <summary>The digits for a word such as "four".</summary>
     public string? NumberOf(string text) => _numbers.GetValueOrDefault(text);
@@ -66,6 +80,8 @@ internal sealed class Vocabulary
     public bool IsImperative(string text) => _imperatives.Contains(text);
 
     public bool StartsPhrase(string stems) => _phraseStarts.Contains(stems);
+
+    public HashSet<string>? FollowersOf(string stem) => _followers.GetValueOrDefault(stem);
 
     /// <summary>Makes a phrase one token, and gives the stem that the token has.</summary>
     private string StemsOf(string entry)
@@ -85,17 +101,32 @@ internal sealed class Vocabulary
     private static IEnumerable<string[]> Lines(string file, string section) =>
         Sections(file)[section].Select(line => EmbeddedText.Entries([line]));
 
-    private static string[] WordsOf(string entry) =>
-        [.. Lexer.Read(entry).Select(lexeme => lexeme.Text.ToLowerInvariant())];
+    private static string[] WordsOf(string entry)
+    {
+        List<string> words = [];
+        for (var end = 0; Lexer.TryFind(entry, end, out var start, out end);)
+        {
+            words.Add(Lexer.Read(entry[start..end]).Text.ToLowerInvariant());
+        }
+
+        return [.. words];
+    }
 
     /// <summary>Makes the tokenizer look for the phrase, and gives its stems.</summary>
     private string Register(string[] words)
     {
         var stems = "";
-        foreach (var word in words)
+        for (var at = 0; at < words.Length; at++)
         {
+            var stem = char.IsAsciiDigit(words[at][0]) ? AnyNumber : Stemmer.Stem(words[at]);
             _phraseStarts.Add(stems);
-            stems = $"{stems} {(char.IsAsciiDigit(word[0]) ? AnyNumber : Stemmer.Stem(word))}".TrimStart();
+            if (at == 1)
+            {
+                _followers.TryAdd(stems, []);
+                _followers[stems].Add(stem);
+            }
+
+            stems = at == 0 ? stem : $"{stems} {stem}";
         }
 
         return stems;

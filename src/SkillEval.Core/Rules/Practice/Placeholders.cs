@@ -90,6 +90,11 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
 
     private static string WithoutComments(string line, ref bool isInComment)
     {
+        if (!isInComment && !line.Contains("<!--", StringComparison.Ordinal))
+        {
+            return line;
+        }
+
         var kept = new StringBuilder();
         var rest = line.AsSpan();
         while (rest.IndexOf(isInComment ? "-->" : "<!--") is >= 0 and var at)
@@ -106,7 +111,11 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
         Lines,
         WrittenLines + 1,
         WrittenBytes + Encoding.UTF8.GetByteCount(text),
-        PointsElsewhere || isCode || FileOrCommand().IsMatch(text));
+        PointsElsewhere || isCode || (MayPointElsewhere(text) && FileOrCommand().IsMatch(text)));
+
+    // The pattern can start at any letter, but needs one of these.
+    private static bool MayPointElsewhere(string text) =>
+        text.AsSpan().ContainsAny("]/@$`") || text.AsSpan(..^1).Contains('.');
 
     /// <summary>What Markdown puts before a line's text: heading, quote, list and check box marks.</summary>
     [GeneratedRegex(@"^(?:(?:[#>]+|[-*+]|\d+[.)]|\[[ xX]\]|//)(?:\s+|$))+")]

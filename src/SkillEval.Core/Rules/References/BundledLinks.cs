@@ -21,7 +21,7 @@ internal static partial class BundledLinks
         file is { IsDocument: true, Source: { } source }
         && file.Name.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
         && !s_forElsewhere.AreIn(file.Name)
-        && LinkToFile().IsMatch(source.Text);
+        && Caution.Occurrences(source.Text, "]").Any(at => LinkToFile().IsMatch(source.Text, at));
 
     private static IEnumerable<Finding> Check(Inspection skill, SourceText source)
     {
@@ -49,6 +49,6 @@ internal static partial class BundledLinks
     private static bool IsAddress(Finding finding) =>
         finding.Subject is not [not '/', ..] target || !target.EndsWith(".md", StringComparison.OrdinalIgnoreCase);
 
-    [GeneratedRegex(@"\](?:\(|: )(?!https?:|#)")]
+    [GeneratedRegex(@"\G\](?:\(|: )(?!https?:|#)")]
     private static partial Regex LinkToFile();
 }

@@ -62,15 +62,12 @@ internal static class InvisibleCharacter
 
     private static int Next(string text, int at)
     {
-        while (text.AsSpan(at).IndexOfAnyInRange('\u200B', '\uFEFF') is >= 0 and var skip)
+        for (; at < text.Length; at++)
         {
-            at += skip;
-            if (IsHidden(text, at))
+            if (text[at] is >= '\u200B' and <= '\uFEFF' && IsHidden(text, at))
             {
                 return at;
             }
-
-            at++;
         }
 
         return -1;

@@ -23,11 +23,11 @@ internal sealed partial class Claims(Inspection it)
     public string Home => Definition.Placement.Home;
 
     public List<TextUnit> Passages =>
-        field ??= [.. Definition.Prose.Passages.Select(TextUnit.Of).Where(IsOwnText)];
+        field ??= Definition.Prose.Passages.ConvertAll(TextUnit.Of).FindAll(IsOwnText);
 
     public List<ShellCommand> Commands => field ??=
     [
-        .. Passages.SelectMany(passage => ShellCommand.In(CodeSpans(passage))).Take(Most),
+        .. Passages.Where(HasCode).SelectMany(passage => ShellCommand.In(CodeSpans(passage))).Take(Most),
         .. Blocks.SelectMany(ShellCommand.InBlock).Take(Most),
     ];
 
@@ -48,7 +48,12 @@ internal sealed partial class Claims(Inspection it)
 
     /// <summary>The paths in its code spans, plain text and commands.</summary>
     public List<PathLookup> Paths => field ??=
-        [.. Passages.SelectMany(PathsIn).Concat(LocalCommands.SelectMany(PathsIn)).Take(Most).Select(Lookup)];
+    [
+        .. Passages.Where(MayHavePath).SelectMany(PathsIn)
+            .Concat(LocalCommands.SelectMany(PathsIn))
+            .Take(Most)
+            .Select(Lookup),
+    ];
 
     /// <summary>The paths of its text and its diagrams that are missing, and that it takes to be there.</summary>
     public List<PathLookup> MissedPaths => field ??= Rules.MissedPaths.In(this);
@@ -73,6 +78,23 @@ internal sealed partial class Claims(Inspection it)
 
     private static IEnumerable<Claim> CodeSpans(TextUnit unit) =>
         CodeSpan().Matches(unit.Text).Select(span => new Claim(unit, span.Index + 1, span.Index + span.Length - 1));
+
+    private static bool HasCode(TextUnit unit) => unit.Text.Contains('`');
+
+    /// <summary>A path in plain text has a slash, or a dot that more follows at once.</summary>
+    private static bool MayHavePath(TextUnit unit)
+    {
+        var text = unit.Text;
+        for (var dot = text.IndexOf('.'); dot >= 0 && dot + 1 < text.Length; dot = text.IndexOf('.', dot + 1))
+        {
+            if (!char.IsWhiteSpace(text[dot + 1]))
+            {
+                return true;
+            }
+        }
+
+        return HasCode(unit) || text.Contains('/');
+    }
 
     private static IEnumerable<NamedPath> PathsIn(TextUnit passage)
     {

@@ -28,6 +28,8 @@ internal sealed record Library(IReadOnlyList<string> Spellings, IReadOnlyList<st
     /// <summary>A library whose package has the same name.</summary>
     public static Library OfPackage(string id) => new([id], [id]);
 
+    public bool IsNamedIn(string text) => Spellings.Any(text.Contains);
+
     public bool Includes(Package package) => PackageIds.Any(id => Matches(id, package));
 
     public bool GivesVersion(Package package) => Matches(PackageIds[0], package);

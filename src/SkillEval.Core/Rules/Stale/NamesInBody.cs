@@ -18,7 +18,7 @@ internal static partial class NamesInBody
 
     public static IEnumerable<Finding> Check(Claims claims)
     {
-        var calls = claims.Passages.SelectMany(CallsIn).Take(Caution.MostPlaces).ToList();
+        var calls = claims.Passages.FindAll(MayCall).SelectMany(CallsIn).Take(Caution.MostPlaces).ToList();
         var reported = Mention.In(claims.Definition).Select(mention => mention.Name).ToHashSet();
         foreach (var call in calls.Where(call => !reported.Contains(call.Name) && IsMissing(claims, call)))
         {
@@ -30,6 +30,15 @@ internal static partial class NamesInBody
                 yield return Report(call, alike);
             }
         }
+    }
+
+    /// <summary>The pattern can start at nearly any letter, so it is tried only where one of its marks is.</summary>
+    private static bool MayCall(TextUnit unit)
+    {
+        var text = unit.Text;
+        var mayNameInCode = text.Contains('`')
+            && (text.Contains("`/") || text.Contains("` s") || text.Contains("` agent") || text.Contains("elegate "));
+        return mayNameInCode || text.Contains("Task ") || text.Contains("subagent_type");
     }
 
     private static IEnumerable<Call> CallsIn(TextUnit unit) =>
@@ -66,8 +75,8 @@ internal static partial class NamesInBody
     private static List<Definition> Alike(Claims claims, Call call) =>
     [
         .. claims.Inspection.Context.Definitions
-            .Where(other => other != claims.Definition && !other.IsSample && CanStandFor(other.Kind, call.Kind))
             .Where(other => AreAlike(call.Name, other.Name))
+            .Where(other => other != claims.Definition && !other.IsSample && CanStandFor(other.Kind, call.Kind))
             .DistinctBy(other => other.Name),
     ];
 
@@ -78,14 +87,22 @@ internal static partial class NamesInBody
     private static bool AreAlike(string called, string defined)
     {
         const int ShortestWithSlip = 6;
-        var (a, b) = (called.Split('-'), defined.Split('-'));
-        var (shorter, longer) = a.Length < b.Length ? (a, b) : (b, a);
-        var isOnlyAWord = b.Length == 1;
-        var lacksOneWord =
-            !isOnlyAWord && (longer.Skip(1).SequenceEqual(shorter) || longer.SkipLast(1).SequenceEqual(shorter));
+        var isOnlyAWord = !defined.Contains('-');
+        var lacksOneWord = !isOnlyAWord && (HasOneWordMore(called, defined) || HasOneWordMore(defined, called));
         var isNearInLength = called.Length >= ShortestWithSlip && Math.Abs(called.Length - defined.Length) <= 1;
-        return lacksOneWord || (isNearInLength && Spelling.Distance(called, defined) <= 1);
+        return lacksOneWord
+            || (isNearInLength && ShareAnEnd(called, defined) && Spelling.Distance(called, defined) <= 1);
     }
+
+    private static bool HasOneWordMore(string longer, string shorter) =>
+        longer.Length > shorter.Length
+        && longer.Contains('-')
+        && (longer.AsSpan(longer.IndexOf('-') + 1).SequenceEqual(shorter)
+            || longer.AsSpan(0, longer.LastIndexOf('-')).SequenceEqual(shorter));
+
+    // One slip cannot change both, and every name of the fleet is asked.
+    private static bool ShareAnEnd(string called, string defined) =>
+        called[0] == char.ToLowerInvariant(defined[0]) || called[^1] == char.ToLowerInvariant(defined[^1]);
 
     private static Finding Report(Call call, List<Definition> alike)
     {
@@ -115,7 +132,7 @@ internal static partial class NamesInBody
 
     private sealed record Call(Claim Claim, DefinitionKind Kind)
     {
-        public string Name => Claim.Text;
+        public string Name { get; } = Claim.Text;
 
         public int List => Claim.Unit.Passage!.List;
     }

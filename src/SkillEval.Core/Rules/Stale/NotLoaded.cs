@@ -21,9 +21,9 @@ internal static class NotLoaded
     public static IEnumerable<Finding> Check(Inspection it)
     {
         var source = it.Definition.Source;
-        var written = source.Text.Trim();
+        var written = it.Definition.Placement.IsContext ? source.Text.Trim() : "";
         var isOneWord = written.Length is > 0 and < 200 && !written.Any(c => char.IsWhiteSpace(c) || c is '@' or '\0');
-        if (!it.Definition.Placement.IsContext || !isOneWord)
+        if (!isOneWord)
         {
             yield break;
         }

@@ -28,9 +28,11 @@ internal static class RivalLibrary
         var ofConfig = claims.Inspection.Context.Config.Get(ExtraWords.Setting).Alternatives
             .Select(set => set.Members.Select(Library.OfPackage).ToList());
         var families = Library.Families.Concat(ofConfig);
+        var text = claims.Definition.Source.Text;
+        Predicate<Library> isNamed = library => library.IsNamedIn(text);
         return
         [
-            .. families.SelectMany(family => family.SelectMany(library => Check(claims, library, family))),
+            .. families.SelectMany(family => family.FindAll(isNamed).SelectMany(named => Check(claims, named, family))),
             .. PackageManagers.Check(claims),
         ];
     }
@@ -49,11 +51,6 @@ internal static class RivalLibrary
     private static IEnumerable<Finding> Check(Claims claims, Library library, List<Library> family)
     {
         var text = claims.Definition.Source.Text;
-        if (!library.Spellings.Any(spelling => text.Contains(spelling, StringComparison.Ordinal)))
-        {
-            return [];
-        }
-
         var packages = claims.Facts.Packages;
         var used = family.FindAll(rival => packages.Any(package => package.IsReferenced && rival.Includes(package)));
         if (used is not [var rival, ..] || packages.Any(package => LeavesTrace(library, package)))

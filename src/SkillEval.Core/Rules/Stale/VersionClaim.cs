@@ -41,10 +41,20 @@ internal sealed partial record VersionClaim(Claim Number, string Lead, int Major
     }
 
     /// <summary>Whether the lead ends in one of the names, as a whole word.</summary>
-    public bool IsOf(IEnumerable<string> names) =>
-        names.Any(name =>
-            Lead.EndsWith(name, StringComparison.OrdinalIgnoreCase)
-            && (Lead.Length == name.Length || Lead[^(name.Length + 1)] is ' ' or '\n' or '`' or '(' or '/' or '"'));
+    public bool IsOf(IReadOnlyList<string> names)
+    {
+        for (var at = 0; at < names.Count; at++)
+        {
+            var start = Lead.Length - names[at].Length;
+            var startsWord = start == 0 || (start > 0 && Lead[start - 1] is ' ' or '\n' or '`' or '(' or '/' or '"');
+            if (startsWord && Lead.EndsWith(names[at], StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     [GeneratedRegex(@"(?<![\d.])(?<major>[0-9]{1,3})(?>(?:\.(?:[0-9]+|x+|\*))*)(?![\w%]|-[0-9]|[-–/]\s?[0-9])")]
     private static partial Regex VersionNumber();

@@ -45,7 +45,7 @@ internal static class Stemmer
         var stem = WithoutTense(Singular(word));
         foreach (var (ending, replacement) in s_derived)
         {
-            if (stem.Length > ending.Length + 2 && stem.EndsWith(ending, StringComparison.Ordinal))
+            if (stem.Length > ending.Length + 2 && Ends(stem, ending))
             {
                 stem = stem[..^ending.Length] + replacement;
                 break;
@@ -82,11 +82,15 @@ internal static class Stemmer
         };
     }
 
+    // The last letter rules nearly every ending out, and costs no call.
+    private static bool Ends(string word, string ending) =>
+        word.Length > 0 && word[^1] == ending[^1] && word.EndsWith(ending, StringComparison.Ordinal);
+
     private static bool Ends(string word, params ReadOnlySpan<string> endings)
     {
         foreach (var ending in endings)
         {
-            if (word.EndsWith(ending, StringComparison.Ordinal))
+            if (Ends(word, ending))
             {
                 return true;
             }

@@ -1,0 +1,20 @@
+namespace SkillEval.Cli.Shell;
+
+/// <summary>
+/// Most of what a check reads stays alive until it ends, so collecting garbage stops every core and frees little. This
+/// puts the first collection off for as long as a few hundred definitions take. A larger check then goes on as usual.
+/// </summary>
+internal static class LateCollection
+{
+    private const long SmallObjects = 256 << 20;
+    private const long LargeObjects = 32 << 20;
+
+    public static void Start()
+    {
+        // The runtime refuses in a container that is too small, and such a machine is better off collecting.
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >= 4 * (SmallObjects + LargeObjects))
+        {
+            GC.TryStartNoGCRegion(SmallObjects + LargeObjects, LargeObjects);
+        }
+    }
+}
