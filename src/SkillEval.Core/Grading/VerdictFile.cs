@@ -36,11 +36,8 @@ internal static class VerdictFile
             return [];
         }
 
-        var root = JsonReader.Read(SourceText.Read(tree, Name)).AsMap();
-        var version = root.Require("version");
-        return version.AsInteger(1) > Version
-            ? throw version.Error("The verdicts were written by a later version of SkillEval. Update SkillEval.")
-            : [.. (root["conflicts"]?.AsList() ?? []).Select(entry => ReadConflict(entry.AsMap()))];
+        var root = VersionedFile.Read(SourceText.Read(tree, Name), Version);
+        return [.. (root["conflicts"]?.AsList() ?? []).Select(entry => ReadConflict(entry.AsMap()))];
     }
 
     public static string ToJson(IEnumerable<RecordedConflict> conflicts) => JsonText.Write(json =>

@@ -59,13 +59,7 @@ internal sealed class Baseline(IReadOnlyList<BaselineEntry> entries)
             return new Baseline([]);
         }
 
-        var root = JsonReader.Read(SourceText.Read(tree, path)).AsMap();
-        if (root.Require("version").AsInteger(1) > Version)
-        {
-            throw root.Require("version")
-                .Error("The baseline was written by a later version of SkillEval. Update SkillEval.");
-        }
-
+        var root = VersionedFile.Read(SourceText.Read(tree, path), Version);
         return new Baseline([.. (root["findings"]?.AsList() ?? []).Select(entry => ReadEntry(entry.AsMap()))]);
     }
 

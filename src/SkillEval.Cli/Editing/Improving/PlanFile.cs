@@ -34,13 +34,7 @@ internal sealed record PlanFile(
     /// <exception cref="InputException">The file is damaged, or from a later version.</exception>
     public static PlanFile Read(SourceText source)
     {
-        var root = JsonReader.Read(source).AsMap();
-        var version = root.Require("version");
-        if (version.AsInteger(1) > CurrentVersion)
-        {
-            throw version.Error("The plan was written by a later version of SkillEval. Update SkillEval.");
-        }
-
+        var root = VersionedFile.Read(source, CurrentVersion);
         return new PlanFile(
             CurrentVersion,
             root.Require("definition").AsFilledText().Replace('\0', ' '),

@@ -21,11 +21,8 @@ internal static class LockFile
             return [];
         }
 
-        var root = JsonReader.Read(SourceText.Decode(Name, bytes)).AsMap();
-        var version = root.Require("version");
-        return version.AsInteger(1) > Version
-            ? throw version.Error("The lock file was written by a later version of SkillEval. Update SkillEval.")
-            : [.. root.Require("skills").AsMap().Fields.Select(skill => ReadOrigin(skill.Name, skill.Value.AsMap()))];
+        var skills = VersionedFile.Read(SourceText.Decode(Name, bytes), Version).Require("skills").AsMap();
+        return [.. skills.Fields.Select(skill => ReadOrigin(skill.Name, skill.Value.AsMap()))];
     }
 
     public static string ToJson(IEnumerable<Origin> origins) => JsonText.Write(json =>
