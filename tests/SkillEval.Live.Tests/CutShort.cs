@@ -39,6 +39,22 @@ public class CutShort
     }
 
     [Fact]
+    public void Resume_asks_again_for_replies_that_were_whole_but_of_no_use()
+    {
+        using var repo = new Repo(_ => "ok").WithSkill("greet").With("AGENTS.md", "Be brief.\n\nBe kind.");
+        repo.Night().Exits(3);
+        repo.Server.Script = asked => asked.System.Contains("contradictions")
+            ? Answer.Json(new { contradictions = Array.Empty<object>() })
+            : Answer.Json(new { triggers = new[] { new { prompt = "Say hello", should_trigger = true } } });
+
+        var resumed = repo.Night("--resume").Exits(0);
+
+        Assert.NotEmpty(resumed.Live.All("triggers"));
+        Assert.DoesNotContain("SKE3016", resumed.Rules);
+        Assert.Equal(0, repo.Night("--resume").Exits(0).Live.Number("spending.calls"));
+    }
+
+    [Fact]
     public void No_second_try_starts_that_could_pass_the_cap_on_tokens()
     {
         using var repo = new Repo(_ => Thinking).WithAgents("databases");

@@ -21,11 +21,15 @@ internal static partial class Workflow
     private const string GitLabFile = ".gitlab-ci.yml";
 
     private const string TestWithTool =
-        "skilleval test --trust-config --report-dir skilleval-reports --resume=\"${RESUME:-false}\"";
+        "{{skilleval}} test --trust-config --report-dir skilleval-reports --resume=\"${RESUME:-false}\"";
 
     private const string TestWithPackage =
         "dotnet msbuild -restore -t:EvalProbes -p:SkillEvalOutputPath=\"$PWD/skilleval-reports\""
         + " -p:SkillEvalResume=\"${RESUME:-false}\"";
+
+    private const string InstallGlobally = "dotnet tool install --global SkillEval.Cli --version {{version}}";
+
+    private static readonly string[] ToolManifests = ["dotnet-tools.json", ".config/dotnet-tools.json"];
 
     private static readonly string[] FilesForAllProjects =
         ["Directory.Build.props", "Directory.Packages.props", "agents.proj"];
@@ -46,9 +50,13 @@ internal static partial class Workflow
             .Split('\n')
             .Where(line => !line.StartsWith(dropped, StringComparison.Ordinal));
         var key = config.Get(LiveSettings.ApiKeyEnv) ?? ModelAccess.ProviderOf(config).KeyVariable ?? "MODEL_API_KEY";
+        var hasManifest = ToolManifests.Select(file => SourceText.TryRead(tree, file)?.Text ?? "")
+            .Any(text => text.Contains("\"SkillEval.Cli\"", StringComparison.OrdinalIgnoreCase));
         return string.Join('\n', lines)
             .Replace(kept, "")
             .Replace("{{test}}", usesPackage ? TestWithPackage : TestWithTool)
+            .Replace("{{install}}", hasManifest ? "dotnet tool restore" : InstallGlobally)
+            .Replace("{{skilleval}}", hasManifest ? "dotnet skilleval" : "skilleval")
             .Replace("{{key}}", key)
             .Replace("{{image}}", DockerSandbox.DefaultImage)
             .Replace("{{version}}", RunResults.Version)
@@ -56,13 +64,18 @@ internal static partial class Workflow
     }
 
     /// <summary>Whether every project has the package. A target fails on a solution in which one lacks it.</summary>
-    private static bool UsesPackage(FileTree tree) =>
+    public static bool UsesPackage(FileTree tree) =>
         FilesForAllProjects
             .Select(file => SourceText.TryRead(tree, file)?.Text ?? "")
             .Any(text => PackageReference().IsMatch(Comment().Replace(text, "")));
 
-    private static string MainBranch(FileTree tree) =>
-        tree.Exists(".git/refs/heads/master") && !tree.Exists(".git/refs/heads/main") ? "master" : "main";
+    // A branch with no commit yet is named only in HEAD.
+    private static string MainBranch(FileTree tree)
+    {
+        var isOnMaster = SourceText.TryRead(tree, ".git/HEAD")?.Text.Trim() == "ref: refs/heads/master";
+        var hasMaster = isOnMaster || tree.Exists(".git/refs/heads/master");
+        return hasMaster && !tree.Exists(".git/refs/heads/main") ? "master" : "main";
+    }
 
     [GeneratedRegex(@"<(?:(?:Global)?PackageReference|Project)\s[^>]*[""']SkillEval\.Sdk\b", RegexOptions.IgnoreCase)]
     private static partial Regex PackageReference();

@@ -110,6 +110,11 @@ internal static class InitCommand
     private static string PackageAdvice(FileTree tree, Analysis analysis)
     {
         const string Lead = "To check these files in every dotnet build,";
+        if (Workflow.UsesPackage(tree))
+        {
+            return "The package is referenced already, so every dotnet build checks these files.";
+        }
+
         var package = $"Include=\"SkillEval.Sdk\" Version=\"{RunResults.Version}\"";
         if (tree.Exists("Directory.Packages.props"))
         {

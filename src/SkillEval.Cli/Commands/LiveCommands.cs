@@ -24,7 +24,7 @@ internal static class LiveCommands
         catch (UnfinishedException stop)
         {
             var cause = stop.Message.TrimEnd('.');
-            terminal.Tell($"skilleval: Nothing was written: {cause}. {(stop.CanResume ? advice : "")}");
+            terminal.Tell($"skilleval: Nothing was written: {cause}. {(stop.NeedsAdvice ? advice : "")}");
             return ExitCode.Unfinished;
         }
     }

@@ -57,14 +57,19 @@ internal sealed record LiveRecord
     /// <summary>Each call or trial, and why it could not be scored.</summary>
     [JsonIgnore]
     public IEnumerable<(Observation Result, string? Problem)> Outcomes =>
-    [
-        .. Probes.SelectMany(probe => probe.Calls, (probe, call) => ((Observation)probe, call.Problem)),
-        .. Triggers.SelectMany(trigger => trigger.Calls, (trigger, call) => (trigger, call.Problem)),
-        .. Trials.Select(trial => (trial, trial.Problem)),
-        .. Scenarios.Select(scenario => (scenario, scenario.Problem)),
-        .. Reviews.Select(review => (review, review.Problem)),
-        .. Conflicts.Select(conflict => (conflict, conflict.Problem)),
-    ];
+        Observations.SelectMany(ProblemsOf, (result, problem) => (result, problem));
+
+    /// <summary>For each call or trial of a result, why it could not be scored, or null.</summary>
+    public static IEnumerable<string?> ProblemsOf(Observation result) => result switch
+    {
+        ProbeResult probe => probe.Calls.Select(call => call.Problem),
+        TriggerResult trigger => trigger.Calls.Select(call => call.Problem),
+        TrialResult trial => [trial.Problem],
+        ScenarioResult scenario => [scenario.Problem],
+        ReviewResult review => [review.Problem],
+        ConflictResult conflict => [conflict.Problem],
+        _ => [],
+    };
 
     /// <summary>The record with these results, in an order that does not depend on when they came.</summary>
     public LiveRecord With(IEnumerable<Observation> results)

@@ -51,7 +51,7 @@ internal static class LiveTables
     {
         var kept = looks.Count(look => look.Kept);
         var upheld = looks.Sum(look => look.Contradictions.Count);
-        return $"Conflicts: {PlainText.Count(looks.Count, "look")}, {kept} kept from earlier runs. "
+        return $"Conflicts: {PlainText.Count(looks.Count, "comparison")}, {kept} kept from earlier runs. "
             + $"{PlainText.Count(upheld, "claim")} upheld, {looks.Sum(look => look.Refuted.Count)} refuted.";
     }
 

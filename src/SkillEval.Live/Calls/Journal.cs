@@ -75,6 +75,11 @@ internal sealed class Journal : IDisposable
 
     public void Add(string key, TrialResult trial) => Write(new Entry(Version, key, null, trial));
 
+    /// <summary>
+    /// A later line takes the place of an earlier one, so an empty entry makes a later run ask again.
+    /// </summary>
+    public void Forget(string key) => Write(new Entry(Version, key, null, null));
+
     public void Dispose() => _file?.Dispose();
 
     private Entry? Find(string key, string? oldKey)

@@ -38,6 +38,7 @@ internal sealed class ModelClient : IDisposable
         var connection = request.ForJudge ? _judge : _model;
         var content = KeyOf(connection, request);
         var key = Journal.Key(connection.Endpoint.ApiRoot.AbsoluteUri, content);
+        _session.Replied(key);
         if (_run.Journal.FindReply(key, oldKey: content) is { IsCut: false } saved)
         {
             _session.Resumed(1);

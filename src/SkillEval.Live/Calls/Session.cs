@@ -14,6 +14,7 @@ internal sealed class Session : IDisposable
     private readonly Prices? _prices;
     private readonly ModelClient? _model;
     private readonly AsyncLocal<ConcurrentQueue<TimeSpan>> _callTimes = new();
+    private readonly AsyncLocal<ConcurrentStack<string>> _replyKeys = new();
 
     /// <param name="access">Null when the plan calls no model.</param>
     public Session(RunState run, ModelAccess? access, Prices? prices = null)
@@ -49,11 +50,32 @@ internal sealed class Session : IDisposable
     }
 
     /// <summary>Runs a job, and adds up the time of its calls without their wait for a turn.</summary>
-    public async Task<(T Result, TimeSpan Took)> TimeAsync<T>(Func<Session, Task<T>> job)
+    public async Task<(IReadOnlyList<Observation> Results, TimeSpan Took)> RunAsync(
+        Func<Session, Task<IReadOnlyList<Observation>>> job)
     {
         var times = _callTimes.Value = [];
-        var result = await job(this);
-        return (result, TimeSpan.FromTicks(times.Sum(time => time.Ticks)));
+        _replyKeys.Value = [];
+        var results = await job(this);
+        if (results is [.., var last] && LiveRecord.ProblemsOf(last).Any(problem => problem is not null))
+        {
+            ForgetLastReply();
+        }
+
+        return (results, TimeSpan.FromTicks(times.Sum(time => time.Ticks)));
+    }
+
+    /// <summary>Notes the journal's key of a reply that the running job has got.</summary>
+    public void Replied(string key) => _replyKeys.Value?.Push(key);
+
+    /// <summary>
+    /// A reply that proved unusable must be asked for again, or <c>--resume</c> would fail as before.
+    /// </summary>
+    public void ForgetLastReply()
+    {
+        if (_replyKeys.Value?.TryPop(out var key) == true)
+        {
+            Run.Journal.Forget(key!);
+        }
     }
 
     public void CallTook(TimeSpan time) => _callTimes.Value?.Enqueue(time);

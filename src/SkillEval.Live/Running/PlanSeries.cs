@@ -15,8 +15,8 @@ namespace SkillEval.Live.Running;
 /// </summary>
 internal sealed class UnfinishedException(string message) : Exception(message)
 {
-    /// <summary>False where going on would only meet the same reply again, or the message says so itself.</summary>
-    public bool CanResume { get; init; } = true;
+    /// <summary>False where the message itself says how to go on.</summary>
+    public bool NeedsAdvice { get; init; } = true;
 }
 
 /// <summary>
@@ -38,14 +38,20 @@ internal sealed class PlanSeries(Machine machine, bool trusted, CancellationToke
         new(analysis, LiveAnalysis.SuitesOf(analysis), machine, _scratch, trusted);
 
     /// <summary>Makes one call, and gives the text of the reply.</summary>
+    /// <param name="isUsable">A reply that fails this is given all the same, but not kept for a later run.</param>
     /// <exception cref="UnfinishedException">There is no reply.</exception>
     /// <exception cref="InputException">The key is missing, or the config asks for what needs trust.</exception>
-    public async Task<string> AskAsync(PlanInput input, ModelRequest request)
+    public async Task<string> AskAsync(PlanInput input, ModelRequest request, Predicate<string>? isUsable = null)
     {
         ModelReply? reply = null;
         async Task<IReadOnlyList<Observation>> CallAsync(Session session)
         {
             reply = await session.Model.AskAsync(request);
+            if (reply.Problem is not null || isUsable?.Invoke(reply.Text) == false)
+            {
+                session.ForgetLastReply();
+            }
+
             return [];
         }
 
@@ -77,7 +83,7 @@ internal sealed class PlanSeries(Machine machine, bool trusted, CancellationToke
         var record = recordings[0].Record;
         Spent += record.Spending;
         return record.Stopped is { } reason
-            ? throw new UnfinishedException(reason) { CanResume = !cancellation.IsCancellationRequested }
+            ? throw new UnfinishedException(reason) { NeedsAdvice = !cancellation.IsCancellationRequested }
             : record;
     }
 

@@ -184,7 +184,7 @@ internal sealed class ScheduleRunner(Schedule schedule, RunState run, Dictionary
                 run.Stopping.ThrowIfCancellationRequested();
             }
 
-            var (results, took) = await sessions[work.Payer].TimeAsync(work.Job.Run);
+            var (results, took) = await sessions[work.Payer].RunAsync(work.Job.Run);
             Deliver(work, results);
             if (took > TimeSpan.Zero && results is [{ } first, ..])
             {

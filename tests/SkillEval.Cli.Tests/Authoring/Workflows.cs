@@ -56,6 +56,25 @@ public class Workflows
         Assert.Contains("Plan: ", Ran.In(repo.Root, [.. args, "--dry-run"]).Output);
     }
 
+    [Theory]
+    [InlineData("github", GitHubFile)]
+    [InlineData("azure", "azure-pipelines.skilleval.yml")]
+    [InlineData("gitlab", ".gitlab-ci.yml")]
+    public void A_tool_manifest_is_used_where_there_is_one(string service, string path)
+    {
+        using var repo = TwoSkills().With("dotnet-tools.json", """{ "tools": { "skilleval.cli": {} } }""");
+        Ran.In(repo.Root, "init", "--ci", service);
+        Assert.Matches("(?s)dotnet tool restore.*dotnet skilleval check.*dotnet skilleval test", repo.Read(path));
+        Assert.DoesNotContain("--global", repo.Read(path));
+    }
+
+    [Fact]
+    public void Init_does_not_ask_for_a_package_that_is_there()
+    {
+        using var repo = TwoSkills().With("Directory.Packages.props", Reference);
+        Assert.DoesNotContain("GlobalPackageReference", Ran.In(repo.Root, "init").Output);
+    }
+
     [Fact]
     public void Only_the_check_uploads_to_code_scanning_and_it_may_read_the_run()
     {

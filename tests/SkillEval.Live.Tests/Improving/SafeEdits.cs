@@ -60,6 +60,9 @@ public class SafeEdits
     {
         using var kitchen = new Kitchen().Replying(reply);
         Assert.Contains("not a list of edits", kitchen.Refuses(3).Error);
+
+        kitchen.Proposing(Edit("Heat", "Preheat")).Improve("bake", "--yes", "--resume").Exits(0);
+        Assert.Contains("Preheat", kitchen.Text);
     }
 
     [Fact]

@@ -46,14 +46,12 @@ internal sealed class Improver(OwnFiles files, ChangeCheck check, Goal goal, Pla
             }
 
             tell(rounds > 1 ? $"Asking for edits, round {round} of {rounds}." : "Asking for edits.");
-            var reply = await series.AskAsync(series.InputOf(state.Measured.Analysis), request.ForRound(round));
+            var input = series.InputOf(state.Measured.Analysis);
+            var reply = await series.AskAsync(input, request.ForRound(round), text => Proposals.Read(text) is not null);
             var proposals = Proposals.Read(reply);
             if (proposals is null && _kept is [])
             {
-                throw new UnfinishedException($"the model's reply is not a list of edits: {PlainText.Quote(reply)}")
-                {
-                    CanResume = false,
-                };
+                throw new UnfinishedException($"the model's reply is not a list of edits: {PlainText.Quote(reply)}");
             }
 
             if (proposals is null)

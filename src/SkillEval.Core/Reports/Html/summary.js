@@ -61,7 +61,7 @@ function liveRemarks() {
     ([reason, all]) => `${count(all.length, "test")} skipped in whole or part: ${reason}`,
   );
   const spent = [
-    `${number(spending.calls)} of ${count(budget, "call")}`,
+    `${count(spending.calls, "call")} of a budget of ${number(budget)}`,
     count(spending.input_tokens + spending.output_tokens, "token"),
     spending.cost != null && `cost ${spending.cost.toFixed(2)}`,
   ];

@@ -112,6 +112,7 @@ internal sealed class DraftedTriggers
             if ((reply.Problem is null ? PromptsIn(reply.Text) : []) is not [_, ..] prompts)
             {
                 var problem = reply.Problem ?? "the model's reply holds no usable prompt";
+                session.ForgetLastReply();
                 session.Notes.Enqueue($"No trigger prompts could be drafted for {_skill.Id}: {problem}.");
                 return [_test.Skip($"the draft failed: {problem}")];
             }
