@@ -34,7 +34,8 @@ internal static class FixCommand
         var isDry = options.IsDryRun(parsed);
         if (options.IsUndo(parsed))
         {
-            return Undo.Run(tree.Root, "fix", [], terminal, isDry);
+            var paths = scope.Targets.Select(target => target.Path).ToList();
+            return Undo.Run(tree.Root, "fix", paths.Contains("") ? [] : paths, terminal, isDry);
         }
 
         Undo.Recover(tree.Root, terminal, isDry);

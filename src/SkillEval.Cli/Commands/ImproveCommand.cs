@@ -108,8 +108,13 @@ internal sealed class ImproveCommand
             return run.Apply(plan);
         }
 
-        var improvement = Ask(parsed, run, goal);
-        return parsed.GetValue(_options.Plan) is { } path ? run.Save(improvement, path) : run.Offer(improvement);
+        if (parsed.GetValue(_options.Plan) is not { } path)
+        {
+            return run.Offer(Ask(parsed, run, goal));
+        }
+
+        PlanFile.RequireRoom(new FileTree(_terminal.Folder), path);
+        return run.Save(Ask(parsed, run, goal), path);
     }
 
     private Improvement Ask(ParseResult parsed, ImproveRun run, Goal goal)

@@ -32,13 +32,12 @@ internal sealed class ChangeCheck(Analysis before, Func<FileTree, Analysis> anal
 
     public RunResult ResultBefore => field ??= RunResults.Of(before);
 
-    private List<IssueResult> GraveBefore => field ??= Grave(before, ResultBefore);
-
     public ChangeReview Review(StagedChange change)
     {
         var after = change.Files is [] ? before : analyse(change.Tree);
         var result = after == before ? ResultBefore : RunResults.Of(after);
-        var gained = FindingDiff.Except(Grave(after, result), KeyOf, GraveBefore, KeyOf);
+        var known = Grave(before, ResultBefore, change);
+        var gained = FindingDiff.Except(Grave(after, result, change), KeyOf, known, KeyOf);
         var objections = gained.FindAll(issue =>
             !Allowed.Contains(issue.Rule, StringComparer.OrdinalIgnoreCase) && !IsOnlyUncovered(issue));
         return new ChangeReview(change, after, RunDiff.Of(ResultBefore, result), objections);
@@ -47,22 +46,43 @@ internal sealed class ChangeCheck(Analysis before, Func<FileTree, Analysis> anal
     /// <summary>
     /// The errors and risks, with those that a comment suppresses, since the change may have added it.
     /// </summary>
-    private static List<IssueResult> Grave(Analysis analysis, RunResult result)
+    private static List<IssueResult> Grave(Analysis analysis, RunResult result, StagedChange change)
     {
-        static bool IsGrave(Severity severity, string category) => severity == Severity.Error || category == "risk";
+        // A rule that has crashed may be the one that would have objected.
+        static bool IsGrave(Severity severity, string category, string rule) =>
+            severity == Severity.Error || category == "risk" || rule == Crashes.Rule.Id;
 
         var baseline = Baseline.Load(analysis.Tree, Baseline.PathIn(analysis.Config));
         var filter = new FindingFilter(analysis, baseline, null) { IgnoresSuppressions = true };
         List<IssueResult> found =
         [
-            .. from finding in filter.Apply(analysis.Findings)
-               where IsGrave(finding.Severity, finding.Rule.Category)
+            .. from finding in filter.Apply(analysis.Findings.Concat(RisksOfUnread(analysis, change)))
+               where IsGrave(finding.Severity, finding.Rule.Category, finding.Rule.Id)
                select RunResults.Issue(finding, SourceText.TryRead(analysis.Tree, finding.Location.File)),
         ];
 
         // Policy adds errors of its own, such as a missed threshold.
-        var reported = result.Issues.Where(issue => IsGrave(issue.Level, issue.Category));
+        var reported = result.Issues.Where(issue => IsGrave(issue.Level, issue.Category, issue.Rule));
         return [.. found, .. FindingDiff.Except(reported, KeyOf, found, KeyOf)];
+    }
+
+    /// <summary>The check passes over what git ignores, but an agent that is sent to such a file does not.</summary>
+    private static IEnumerable<Finding> RisksOfUnread(Analysis analysis, StagedChange change)
+    {
+        static IEnumerable<string> FilesOf(Definition each) =>
+            each.Resources.Select(name => RelativePath.Join(RelativePath.Folder(each.Path), name)).Append(each.Path);
+
+        var tree = analysis.Tree;
+        var read = analysis.Definitions.SelectMany(definition => definition.UnlinkedCopies.Prepend(definition))
+            .SelectMany(FilesOf)
+            .Select(tree.PlaceInOverlay);
+        var context = new RuleContext(tree, analysis.Config, analysis.Search, [.. analysis.Definitions]);
+        return change.Files.Select(file => file.Path)
+            .Except(read)
+            .Select(path => SourceText.TryRead(tree, path))
+            .OfType<SourceText>()
+            .SelectMany(source =>
+                Crashes.Guard("A risk rule", source.Path, () => DefinitionRules.CheckRisks(source, context)));
     }
 
     // Two risky commands may have one message, so a risk is known by its line too.

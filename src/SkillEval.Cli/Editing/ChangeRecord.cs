@@ -59,7 +59,10 @@ internal sealed record ChangeRecord(
 
             if (Stored.Read<ChangeRecord>(json) is { Command: not null, Subjects: not null, Files: not null } record)
             {
-                yield return record with { Number = number };
+                var isDamaged = record.Files.Any(file => file?.Path is null or "" || file.Path.Contains('\0'));
+                yield return isDamaged
+                    ? throw new InputException("The record is damaged. Delete its folder.", Location.StartOf(path))
+                    : record with { Number = number };
             }
         }
     }

@@ -17,6 +17,13 @@ internal static class FileDiff
             return $"{PlainText.OneLine(file.Path)} is {file.Action}. It is not text.\n";
         }
 
+        // The last line end would show as one more line, which is worth seeing only where it is the change.
+        if (before.TrimEnd('\n') != after.TrimEnd('\n'))
+        {
+            before = before.EndsWith('\n') ? before[..^1] : before;
+            after = after.EndsWith('\n') ? after[..^1] : after;
+        }
+
         var diff = UnidiffRenderer.GenerateUnidiff(
             Credentials.Mask(before),
             Credentials.Mask(after),

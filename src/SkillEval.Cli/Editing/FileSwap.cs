@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace SkillEval.Cli.Editing;
 
 /// <summary>
@@ -54,7 +57,10 @@ internal static class FileSwap
         }
     }
 
-    // The name is fixed, so that the next run finds what a killed one has left.
-    private static string DraftOf(string fullPath) =>
-        Path.Combine(Path.GetDirectoryName(fullPath)!, $".{Path.GetFileName(fullPath)}.skilleval-draft");
+    // The name is fixed, so that the next run finds what a killed one has left, and short, whatever the file's is.
+    private static string DraftOf(string fullPath)
+    {
+        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFileName(fullPath))), 0, 8);
+        return Path.Combine(Path.GetDirectoryName(fullPath)!, $".skilleval-{name}.tmp");
+    }
 }

@@ -21,6 +21,15 @@ internal sealed record Edit(Location Range, string Text)
         return keepsOld && keepsNew ? after : null;
     }
 
+    /// <summary>The line end that most lines of a text have.</summary>
+    public static string LineEndOf(string text)
+    {
+        var both = text.AsSpan().Count("\r\n");
+        (string End, int Count)[] counts =
+            [("\n", text.Count('\n') - both), ("\r\n", both), ("\r", text.Count('\r') - both)];
+        return counts.MaxBy(each => each.Count).End;
+    }
+
     /// <summary>Edits a text that may have a byte-order mark and any line ends, and keeps both.</summary>
     public static string Apply(string text, IEnumerable<Edit> edits)
     {
@@ -34,8 +43,7 @@ internal sealed record Edit(Location Range, string Text)
             }
         }
 
-        string[] lineEnds = ["\r\n", "\r"];
-        var lineEnd = lineEnds.FirstOrDefault(each => text.Contains(each, StringComparison.Ordinal), "\n");
+        var lineEnd = LineEndOf(text);
         int Offset(int line, int column) =>
             Math.Min(text.Length, starts[Math.Min(line, starts.Count) - 1] + column - 1);
         var result = new StringBuilder();

@@ -1,4 +1,5 @@
 using SkillEval.Core.Model;
+using SkillEval.Core.Reading;
 using SkillEval.Core.Text;
 
 namespace SkillEval.Core.Rules;
@@ -117,6 +118,26 @@ internal static class DefinitionRules
     /// <summary>What had to be forgiven to read one of SkillEval's own files: a config or a suite.</summary>
     public static IEnumerable<Finding> CheckSaving(FileTree tree, DataDocument document) =>
         [.. InvalidYaml.Check(document), .. KeyRepeated.Check(document), .. NotUtf8.Check(tree, document.Root.Source)];
+
+    /// <summary>The risks in a file that no search finds, such as a script that git ignores.</summary>
+    /// <exception cref="InputException">It is past a limit.</exception>
+    public static List<Finding> CheckRisks(SourceText source, RuleContext context)
+    {
+        var isSkill = RelativePath.Name(source.Path).Equals("SKILL.md", StringComparison.OrdinalIgnoreCase);
+        var main = ContentReader.ReadDocument(isSkill ? source : new SourceText(source.Path, ""));
+        var holder = new Definition
+        {
+            Id = source.Path,
+            Name = source.Path,
+            Description = "",
+            Placement = new Placement(source.Path, DefinitionKind.Skill, Host.Any),
+            Copies = [],
+            Loading = new Loading(LoadMode.Manual, []),
+            Content = isSkill ? main : main with { OtherSources = [source] },
+            Resources = [],
+        };
+        return Apply(Array.FindAll(s_ofSkills, each => each.Rule.Category == "risk"), new Inspection(holder, context));
+    }
 
     // What is wrong in the same way in every copy is reported in the first.
     private static List<Finding> CheckWithCopies(Definition definition, RuleContext context)

@@ -62,6 +62,8 @@ public class Writing
         var mended = repo.Read(Ship);
         repo.With("skills/pack/SKILL.md", Broken.Replace("ship", "pack"));
         Ran.In(repo.Root, "fix");
+        Assert.Contains(
+            "--- a/skills/ship", Ran.In(repo.Root, "fix", Ship, "--root", ".", "--undo", "--dry-run").Output);
         repo.With(Ship, mended + "My own line.\n");
 
         Assert.Equal(0, Ran.In(repo.Root, "fix", "--undo").ExitCode);
@@ -92,6 +94,7 @@ public class Writing
     [Theory]
     [InlineData("../outside.md")]
     [InlineData(".git/hooks/pre-commit")]
+    [InlineData("a\\u0000b")]
     public void A_record_that_came_with_a_clone_cannot_write_elsewhere(string path)
     {
         using var repo = Repository();

@@ -61,6 +61,31 @@ public class PlansTiersAndVersions
         kitchen.Refuses(1, "--apply", "plan.json");
     }
 
+    [Theory]
+    [InlineData("AGENTS.md")]
+    [InlineData(".agents")]
+    public void A_plan_is_not_saved_over_anything_else(string path)
+    {
+        using var kitchen = new Kitchen().Proposing(Edit("Heat", "Preheat"));
+        kitchen.Refuses(2, "--plan", path);
+        Assert.Empty(kitchen.Repo.Server.Requests);
+    }
+
+    [Fact]
+    public void A_section_moves_with_its_suppression_and_ends_at_an_underlined_heading()
+    {
+        const string Moved = "<!-- skilleval-disable-next-line SKE1005 -->\nSlice it thinly.";
+        const string Rest = "\n\nStorage\n-------\n\nWrap it.\n";
+        using var kitchen = new Kitchen()
+            .Proposing(
+                new { heading = "## Slicing", to = "references/a.md", line = "To slice, read references/a.md." });
+        kitchen.Repo.With(Bake, $"{Skill}\n## Slicing\n\n{Moved}{Rest}");
+
+        kitchen.Improve("bake", "--tiers", "--yes").Exits(0);
+
+        Assert.Equal($"{Skill}\n## Slicing\n\nTo slice, read references/a.md.{Rest}", kitchen.Text);
+    }
+
     [Fact]
     public void Tiers_move_a_section_and_install_commands_word_for_word()
     {
@@ -88,6 +113,7 @@ public class PlansTiersAndVersions
     [Theory]
     [InlineData("Read [it](references/high.md).", "Add minutes.", "It loses the line \"Add five minutes.\"")]
     [InlineData("Take care up there.", "Add five minutes.", "says when to use references/high.md")]
+    [InlineData("Read references/high.md.\nNever knead.", "Add five minutes.", "It adds the line \"Never knead.\"")]
     public void Tiers_that_lose_a_passage_or_the_way_to_it_are_refused(string line, string moved, string reason)
     {
         using var kitchen = new Kitchen()
@@ -109,6 +135,7 @@ public class PlansTiersAndVersions
     [InlineData(
         "version: 1.2.3 # ours\nlast_updated: '2020-01-01'\n", "version: 1.2.4 # ours\nlast_updated: '{today}'\n")]
     [InlineData("metadata:\n    version: \"v2.0\"\n", "metadata:\n    updated: \"{today}\"\n    version: \"v2.0.1\"\n")]
+    [InlineData("metadata:\n  version:\n  updated:\n", "metadata:\n  version: \"0.1.0\"\n  updated: \"{today}\"\n")]
     [InlineData("metadata: { version: 1.0.0 }\n", "metadata: { updated: \"{today}\", version: 1.0.1 }\n")]
     public void Bump_writes_the_version_and_the_date_where_the_skill_has_them(string before, string after)
     {
@@ -131,6 +158,7 @@ public class PlansTiersAndVersions
         "| Date | Version | Changes |\n|---|---|---|\n| 2019 | 0.9 | Trial |\n| 2020 | 1.0.0 | First |\n{new}\nEnd.\n",
         "| 2030-05-06 | 1.1.0 | Salt \\| pepper. |\n")]
     [InlineData("# History\n\n{new}### 1.0.0\n\nFirst.\n", "### 1.1.0 (2030-05-06)\n\nSalt | pepper.\n\n")]
+    [InlineData("<!-- skilleval-keep -->\n## 1.0.0\n<!-- /skilleval-keep -->\n", "")]
     [InlineData("# History\n{new}", "\n## 1.1.0 (2030-05-06)\n\nSalt | pepper.\n")]
     public void Bump_adds_to_the_history_in_its_own_shape(string history, string added)
     {

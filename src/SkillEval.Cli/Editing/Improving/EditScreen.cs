@@ -31,10 +31,24 @@ internal sealed class EditScreen(OwnFiles files, ChangeCheck check, bool isForTi
     public StagedChange Apply(StagedChange change, EditGroup group)
     {
         var edited = group.ApplyTo(change, files);
-        return isForTiers && TierProof.Fault(files.Read(change), files.Read(edited)) is { } fault
-            ? throw new InputException(fault)
-            : edited;
+        var (before, after) = (files.Read(change), files.Read(edited));
+        var known = SuppressionsIn(before);
+        if (!SuppressionsIn(after).TrueForAll(known.Remove))
+        {
+            throw new InputException("It suppresses a finding, which is for you to decide.");
+        }
+
+        return isForTiers && TierProof.Fault(before, after) is { } fault ? throw new InputException(fault) : edited;
     }
+
+    /// <summary>Each comment from its mark on, so that one may be moved but not added or widened.</summary>
+    private static List<string> SuppressionsIn(List<SourceText> texts) =>
+    [
+        .. from line in texts.SelectMany(source => source.Text.Split('\n'))
+           let at = line.IndexOf("skilleval-disable", StringComparison.OrdinalIgnoreCase)
+           where at >= 0
+           select line[at..].Trim(),
+    ];
 
     private bool IsMain(Placement placement) => placement.Path == files.Definition.Path;
 }

@@ -5,8 +5,10 @@ namespace SkillEval.Cli.Editing.Improving;
 /// <summary>Finds the passages that an author has marked as not to be changed.</summary>
 internal static partial class KeptPassages
 {
+    public static bool AreSame(string before, string after) => In(before).SequenceEqual(In(after));
+
     /// <summary>Each passage with its markers. One that is never closed runs to the end of the file.</summary>
-    public static List<string> In(string text)
+    private static List<string> In(string text)
     {
         List<string> passages = [];
         var depth = 0;

@@ -44,6 +44,19 @@ internal sealed record PlanFile(
             [.. root.Require("edits").AsList().Select(edit => ReadEdit(edit.AsMap()))]);
     }
 
+    /// <summary>A plan may take the place of an earlier plan, but of nothing else.</summary>
+    /// <exception cref="InputException">Something else is there.</exception>
+    public static void RequireRoom(FileTree folder, string path)
+    {
+        var json = LooseJson.Parse(SourceText.TryRead(folder, path)?.Text ?? "");
+        var isPlan = json["definition"].Exists && json["edits"].IsArray;
+        if (folder.IsFolder(path) || (folder.IsFile(path) && !isPlan))
+        {
+            throw new InputException(
+                $"--plan: {PlainText.Quote(path)} exists, and is not a plan. Choose another name.");
+        }
+    }
+
     public string ToJson() => Stored.Write(this);
 
     /// <exception cref="InputException">A file is no longer what the plan was made for.</exception>

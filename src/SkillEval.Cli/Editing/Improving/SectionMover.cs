@@ -17,7 +17,8 @@ internal sealed class SectionMover(SourceText skill)
     {
         var (heading, end) = Find(move.Heading);
         var start = skill.StartOfLine(heading.Location.Line);
-        var bodyStart = skill.EndOfLine(heading.Location.Line);
+        var isUnderlined = !skill.Line(heading.Location.Line).StartsWith('#');
+        var bodyStart = skill.EndOfLine(heading.Location.EndLine + (isUnderlined ? 1 : 0));
         var section = skill.Text[start..end].TrimEnd();
         var (left, moved) = move.To.StartsWith("scripts/", StringComparison.Ordinal)
             ? AsScript(move, start, start + section.Length)
@@ -32,7 +33,20 @@ internal sealed class SectionMover(SourceText skill)
     private static bool IsRelative(string target) =>
         target is [not ('#' or '/'), ..] && !target.Contains(':') && !target.Contains('{');
 
-    private int LevelOf(Passage heading) => skill.Line(heading.Location.Line).TakeWhile(c => c == '#').Count();
+    /// <summary>0 for a heading inside a list or a quotation, which starts no section.</summary>
+    private int LevelOf(Passage heading)
+    {
+        var line = heading.Location.Line;
+        var hashes = skill.Line(line).TakeWhile(c => c == '#').Count();
+        var next = heading.Location.EndLine + 1;
+        var underline = hashes == 0 && next <= skill.LineCount ? skill.Line(next) : "";
+        return underline switch
+        {
+            ['=', ..] => 1,
+            ['-', ..] => 2,
+            _ => hashes,
+        };
+    }
 
     /// <summary>The heading, and the offset at which its section ends.</summary>
     private (Passage Heading, int End) Find(string wanted)
@@ -70,7 +84,7 @@ internal sealed class SectionMover(SourceText skill)
             text = isBeside ? text.Remove(at, folder.Length) : text.Insert(at, wayUp);
         }
 
-        return $"#{skill.Line(heading.Location.Line).TrimStart('#')}\n\n{text.Trim('\n').TrimEnd()}\n";
+        return $"# {skill.Line(heading.Location.Line).TrimStart('#').Trim()}\n\n{text.Trim('\n').TrimEnd()}\n";
     }
 
     /// <returns>The section without its longest code block, and the script.</returns>

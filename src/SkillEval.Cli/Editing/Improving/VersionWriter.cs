@@ -33,7 +33,7 @@ internal static class VersionWriter
             return FirstVersion;
         }
 
-        var old = Versions.Parse(written.Value)
+        var old = Versions.Parse(written.Style == ScalarStyle.Block ? null : written.Value)
             ?? throw written.Error($"--bump cannot count on from the version {PlainText.Quote(written.Value)}.");
         var prefix = char.IsLetter(written.Value[0]) ? written.Value[..1] : "";
         return prefix + level switch
@@ -51,7 +51,8 @@ internal static class VersionWriter
             var bytes = before.Read(path)!;
             var after = Edit.Apply(path, bytes, edits(SourceText.Decode(path, bytes)))
                 ?? throw new InputException($"The encoding of {path} cannot hold the new text. Save it as UTF-8.");
-            return files.Write(before, path, after);
+            var keeps = KeptPassages.AreSame(FileDiff.TextOf(path, bytes)!, FileDiff.TextOf(path, after)!);
+            return keeps ? files.Write(before, path, after) : before;
         }
 
         change = Edited(change, files.Definition.Path, skill => InFrontMatter(skill, release));
@@ -66,12 +67,12 @@ internal static class VersionWriter
         var content = ContentReader.ReadDocument(skill);
         var metadata = content.Fields["metadata"] as MapNode;
         var fields = content.Fields.Fields.Concat(metadata?.Fields ?? []).ToList();
-        var date = s_dateKeys
-            .Select(key => fields.Find(field => LettersOf(field.Name) == key)?.Value)
-            .OfType<ScalarNode>()
-            .FirstOrDefault(value => !value.IsNull);
-        (string Key, ScalarNode? Old, string Value)[] values =
-            [("version", Versions.In(content.Fields), release.Version), ("updated", date, release.Date)];
+        var date = s_dateKeys.Select(key => fields.Find(field => LettersOf(field.Name) == key))
+            .FirstOrDefault(field => field?.Value is ScalarNode { Style: not ScalarStyle.Block });
+        var version = fields.Find(field => field.Value == Versions.In(content.Fields))
+            ?? fields.Find(field => field is { Name: "version", Value.IsNull: true });
+        (string Key, Field? Old, string Value)[] values =
+            [("version", version, release.Version), ("updated", date, release.Date)];
 
         var edits = values.Where(each => each.Old is not null).Select(each => Replace(each.Old!, each.Value)).ToList();
         var missing = values.Where(each => each.Old is null)
@@ -82,9 +83,16 @@ internal static class VersionWriter
     private static string LettersOf(string key) => string.Concat(key.Where(char.IsLetter)).ToLowerInvariant();
 
     /// <summary>Keeps the quotes that the old value has.</summary>
-    private static Edit Replace(ScalarNode old, string value)
+    private static Edit Replace(Field field, string value)
     {
-        var quote = old.Style == ScalarStyle.Quoted ? old.Source.Text[old.Start].ToString() : "";
+        var old = (ScalarNode)field.Value;
+        var source = old.Source;
+        if (old.Value == "" && old.Style == ScalarStyle.Plain)
+        {
+            return new Edit(source.At(source.Text.IndexOf(':', field.Key.End) + 1), $" {YamlText.Quoted(value)}");
+        }
+
+        var quote = old.Style == ScalarStyle.Quoted ? source.Text[old.Start].ToString() : "";
         return new Edit(old.Location, $"{quote}{value}{quote}");
     }
 

@@ -11,10 +11,9 @@ internal sealed class Bases(FileTree tree, Library library)
     /// <summary>Keeps the files of a library that has no history to find them in later.</summary>
     public static void Keep(FileTree tree, IEnumerable<LibraryFile> files)
     {
-        var folder = Stored.Folder(tree, FolderName);
         foreach (var file in files)
         {
-            AtomicFile.Write(Path.Combine(folder, ContentHash.Of(file.Bytes)!), file.Bytes);
+            AtomicFile.Write(Path.Combine(Stored.Folder(tree, FolderName), ContentHash.Of(file.Bytes)!), file.Bytes);
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed record FileUpdate(string Name, FileAction Action, byte[]? Local,
     private static byte[] Replacement(byte[]? local, byte[] upstream)
     {
         var isWindowsText = local.AsSpan().IndexOf("\r\n"u8) >= 0 && FileDiff.TextOf("", local) is not null;
-        var text = isWindowsText ? FileDiff.TextOf("", upstream) : null;
+        var text = isWindowsText ? TextMerge.TextOf(upstream) : null;
         return text is null ? upstream : TextMerge.InPlaceOf(local!, text);
     }
 }

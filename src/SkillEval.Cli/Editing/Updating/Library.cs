@@ -50,6 +50,7 @@ internal sealed class LibraryFolder
         {
             (true, _) => "it is a link",
             (_, not null) => $"it {fault}",
+            _ when path.Contains('\uFFFD') => "its name is not UTF-8",
             _ when length > Limits.FileBytes => $"it is over {Limits.FileBytes / 1024 / 1024} MiB",
             _ => null,
         };

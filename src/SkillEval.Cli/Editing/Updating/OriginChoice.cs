@@ -65,7 +65,7 @@ internal sealed class OriginChoice(Analysis analysis, IReadOnlyList<Origin> reco
         Origin OriginOf(string given)
         {
             var skill = UpdatePlanner.Find(library, pinned, given)?.Skill ?? throw NoSuchSkill(source, given, offered);
-            var name = LocalName(skill);
+            var name = LocalName(skill, source);
             var origin = recorded.FirstOrDefault(each => each.Name == name)
                 ?? new Origin(name, source, FolderOf(own, name) ?? RelativePath.Join(parent, name))
                 {
@@ -99,9 +99,10 @@ internal sealed class OriginChoice(Analysis analysis, IReadOnlyList<Origin> reco
         .FirstOrDefault();
 
     /// <summary>Hosts want a skill's folder named as the skill is, but the name is a stranger's text.</summary>
-    private static string LocalName(LibrarySkill skill)
+    private static string LocalName(LibrarySkill skill, string source)
     {
-        string[] names = [skill.Name, RelativePath.Name(skill.Folder)];
+        var ofSource = skill.Folder == "" ? Path.GetFileNameWithoutExtension(source.TrimEnd('/', '\\')) : "";
+        string[] names = [skill.Name, RelativePath.Name(skill.Folder), ofSource];
         return Array.Find(names, name => name != "" && SkillName.Fault(name) is null)
             ?? Array.Find(names, name => WritablePath.Fault(name) is null && !name.Contains('/'))
             ?? throw new InputException($"The skill's name {PlainText.Quote(skill.Name)} cannot be that of a folder.");

@@ -10,16 +10,31 @@ internal sealed class TextMerge(Dictionary<string, string> variables)
     /// <summary>A file that holds a text, in the encoding and with the line ends that the local one has.</summary>
     public static byte[] InPlaceOf(byte[] local, string text)
     {
-        var old = SourceText.Decode("", local);
-        Edit[] whole = [new(old.At(0, old.Text.Length), text)];
-        return Edit.Apply("", local, whole) ?? Encoding.UTF8.GetBytes(text);
+        var encoding = SourceText.EncodingOf(SourceText.Decode("", local).SavedAs);
+        var old = encoding.GetString(local);
+        var saved = (old.StartsWith('\uFEFF') ? "\uFEFF" : "") + text.Replace("\n", Edit.LineEndOf(old));
+        var bytes = encoding.GetBytes(saved);
+        return encoding.GetString(bytes) == saved ? bytes : Encoding.UTF8.GetBytes(saved);
+    }
+
+    /// <summary>The text with <c>\n</c> for its line ends. A stray carriage return stays what it is.</summary>
+    /// <returns>Null for a file that is not text.</returns>
+    public static string? TextOf(byte[] bytes)
+    {
+        if (FileDiff.TextOf("", bytes) is null)
+        {
+            return null;
+        }
+
+        var text = SourceText.EncodingOf(SourceText.Decode("", bytes).SavedAs).GetString(bytes).TrimStart('\uFEFF');
+        return text.Replace("\r\n", "\n").Replace(Edit.LineEndOf(text), "\n");
     }
 
     /// <returns>Null when both sides changed the same lines, or one is not text.</returns>
     public byte[]? Merge(byte[] original, byte[] local, byte[] upstream)
     {
         string[] names = ["local", "original", "upstream"];
-        var texts = Array.ConvertAll([local, original, upstream], bytes => FileDiff.TextOf("", bytes));
+        var texts = Array.ConvertAll([local, original, upstream], TextOf);
         if (texts.Contains(null))
         {
             return null;

@@ -64,7 +64,7 @@ internal sealed class UpdatePlanner(StagedChange start, Library library, TextMer
         var leftOut = new Dictionary<string, string>(upstream.LeftOut);
         foreach (var name in names)
         {
-            if (Obstacle(origin.PathOf(name), realFolder) is { } obstacle)
+            if (Obstacle(origin.PathOf(name), RelativePath.Join(realFolder, name)) is { } obstacle)
             {
                 leftOut[name] = obstacle;
             }
@@ -85,12 +85,12 @@ internal sealed class UpdatePlanner(StagedChange start, Library library, TextMer
     }
 
     /// <summary>Why the local side of a file cannot be written, or null.</summary>
-    private string? Obstacle(string path, string realFolder)
+    private string? Obstacle(string path, string withoutLinks)
     {
         var tree = start.Tree;
-        if (!Links.Holds(tree.FullPath(realFolder), tree.FullPath(path)))
+        if (tree.PlaceInOverlay(path) != withoutLinks || !Links.Holds(tree.Root, tree.FullPath(path)))
         {
-            return "here it is a link that leads out of the skill";
+            return "here it is a link, or lies behind one";
         }
 
         return WritablePath.Obstacle(tree, path) is { } obstacle ? $"here it {obstacle}" : null;

@@ -50,6 +50,7 @@ internal sealed class UpdateProposal
     {
         bool IsAlike(string folder, string path) =>
             Links.Holds(change.Tree.FullPath(folder), change.Tree.FullPath(path))
+            && change.Tree.PlaceInOverlay(path) == path
             && WritablePath.Obstacle(change.Tree, path) is null
             && StagedFile.AreSame(change.Read(path), file.Local);
 

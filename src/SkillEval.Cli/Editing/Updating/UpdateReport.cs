@@ -48,13 +48,17 @@ internal sealed record UpdateReport(
             .Select(file => new SkippedFile(file.Name, WhySkipped(file)))
             .Concat(update.LeftOut.Select(file => new SkippedFile(file.Key, file.Value)));
         var origin = update.Origin;
+
+        // A file that an earlier update had to leave is older than the recorded commit.
+        var isBehindRecord = update.IsOutOfDate && origin.Commit == update.Target.Commit;
+        var from = isBehindRecord ? new Revision() : new Revision(origin.Commit, origin.Release);
         var bump = diff?.Definitions.FirstOrDefault(each => each.Kind == "skill" && each.Name == update.Name)?.Bump;
         return new UpdateReport(
             update.Name,
             origin.Source,
             update.IsOutOfDate,
             update.IsMajor,
-            Describe(update.OldVersion, new Revision(origin.Commit, origin.Release)),
+            Describe(update.OldVersion, from),
             Describe(update.NewVersion, update.Target),
             update.Remark,
             Taken(FileAction.Change),
@@ -115,7 +119,7 @@ internal sealed record UpdateReport(
             .. Line("Removed", Removed),
             .. Skipped.Select(file => $"Skipped: {file.File}, since {file.Reason}"),
         ];
-        return OutOfDate ? ChangePreview.Section(Name, lines, style) : "";
+        return ChangePreview.Section(Name, lines, style);
     }
 
     private static string? Describe(string? version, Revision revision) => (version, revision.Describe()) switch

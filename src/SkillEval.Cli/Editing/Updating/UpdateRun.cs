@@ -59,12 +59,16 @@ internal sealed class UpdateRun(Terminal terminal, IReadOnlyList<SkillUpdate> pl
         return (new UpdateResult(reports, ChangeJson.Of(outcome)), hasFailed ? ExitCode.Failed : ExitCode.Passed);
     }
 
-    private static void KeepBases(StagedChange start, IReadOnlyList<SkillUpdate> updates)
+    private void KeepBases(StagedChange start, IReadOnlyList<SkillUpdate> updates)
     {
         var files = updates.Where(update => update.Target.Commit is null).SelectMany(update => update.Files);
-        if (files.Select(file => file.Upstream).OfType<LibraryFile>().ToList() is [_, ..] upstream)
+        try
         {
-            Bases.Keep(start.Tree, upstream);
+            Bases.Keep(start.Tree, files.Select(file => file.Upstream).OfType<LibraryFile>());
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Tell($"skilleval: The base of the next merge could not be kept: {error.Message}");
         }
     }
 

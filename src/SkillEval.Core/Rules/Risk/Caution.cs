@@ -48,7 +48,8 @@ internal static partial class Caution
             return true;
         }
 
-        var previous = source.Line(source.LineOf(start) - 1).AsSpan().TrimStart();
+        var line = source.LineOf(start);
+        var previous = (line > 1 ? source.Line(line - 1) : "").AsSpan().TrimStart();
         if (source != it.Definition.Source || it.IsInCodeBlock(start))
         {
             var isComment = previous.StartsWith('#') || previous.StartsWith('/');
@@ -58,7 +59,7 @@ internal static partial class Caution
 
         var passage = it.PassageAt(start);
         var leavesSentenceOpen = !previous.IsEmpty && !previous.EndsWith('.');
-        var isWrapped = passage?.Location.Line < source.LineOf(start) && leavesSentenceOpen;
+        var isWrapped = passage?.Location.Line < line && leavesSentenceOpen;
         return (isWrapped && IsIn(LastSentence(previous))) || Introduces(passage?.Parent);
     }
 
