@@ -11,10 +11,19 @@ internal static class LateCollection
 
     public static void Start()
     {
-        // The runtime refuses in a container that is too small, and such a machine is better off collecting.
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >= 4 * (SmallObjects + LargeObjects))
+        // A small container is better off collecting.
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 4 * (SmallObjects + LargeObjects))
+        {
+            return;
+        }
+
+        try
         {
             GC.TryStartNoGCRegion(SmallObjects + LargeObjects, LargeObjects);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // A collector that works in segments, as that of a 32-bit process does, cannot set so much aside.
         }
     }
 }

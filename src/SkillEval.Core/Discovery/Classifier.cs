@@ -206,7 +206,7 @@ internal sealed partial class Classifier(FileTree tree, bool recursive)
     /// </summary>
     private string? HomeOf(string path, string marker)
     {
-        var at = $"/{path}".LastIndexOf($"/{marker}/", StringComparison.Ordinal);
+        var at = path.Contains(marker) ? $"/{path}".LastIndexOf($"/{marker}/", StringComparison.Ordinal) : -1;
         if (at >= 0)
         {
             return path[..Math.Max(at - 1, 0)];

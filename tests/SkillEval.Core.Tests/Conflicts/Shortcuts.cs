@@ -15,8 +15,9 @@ public class Shortcuts
     [Fact]
     public void The_lexer_finds_what_its_pattern_finds()
     {
-        string[] words = ["use", "e.g", "i.e", "etc", "vs", "net", "NET", "v", "C", "http", "https", "é", "8", "000"];
-        var marks = " \n\t,;:.!?()/&%+<>=~|—→`\"'’#@_-[]{}*$\\".Select(mark => $"{mark}");
+        string[] words =
+            ["use", "e.g", "i.e", "etc", "vs", "net", "NET", "v", "C", "http", "https", "é", "8", "000", "x"];
+        var marks = " \n\t,;:.!?()/&%+<>=~|—–→✅`\"'’#@_-[]{}*$\\".Select(mark => $"{mark}");
         var texts = Gen.OneOfConst([.. words, .. marks]).Array[0, 10].Select(parts => string.Concat(parts));
         texts.Sample(
             text => Lexer.AnyLexeme().Matches(text).Select(match => match.Index..(match.Index + match.Length))

@@ -5,17 +5,23 @@ namespace SkillEval.Cli.MSBuild;
 /// <summary>Asks the disk again what a check asked of it.</summary>
 internal static class InputCheck
 {
+    /// <summary>Files up to this size share a buffer, since collecting garbage in MSBuild's heap is slow.</summary>
+    private const int UsualFile = 80_000;
+
     public static bool AllHold(IReadOnlyList<Input> inputs)
     {
         var byPath = inputs.GroupBy(input => input.Path).ToArray();
-        var result = Parallel.For(0, byPath.Length, (index, loop) =>
+        byte[] Check(int index, ParallelLoopState loop, byte[] buffer)
         {
-            if (!AllHold(byPath[index].Key, byPath[index]))
+            if (!AllHold(byPath[index].Key, byPath[index], buffer))
             {
                 loop.Stop();
             }
-        });
-        return result.IsCompleted;
+
+            return buffer;
+        }
+
+        return Parallel.For(0, byPath.Length, () => new byte[UsualFile], Check, localFinally: _ => { }).IsCompleted;
     }
 
     public static FileSystemInfo[] List(string folder)
@@ -31,14 +37,14 @@ internal static class InputCheck
     }
 
     // All the questions about one folder share one listing.
-    private static bool AllHold(string path, IEnumerable<Input> inputs)
+    private static bool AllHold(string path, IEnumerable<Input> inputs, byte[] buffer)
     {
         FileSystemInfo[]? entries = null;
         foreach (var input in inputs)
         {
             var hash = input.Query switch
             {
-                Input.Content => HashOfFile(path),
+                Input.Content => HashOfFile(path, buffer),
                 Input.Closed => IsClosed(path) ? Input.Unreadable : "",
                 _ when TreeQuery.Parse(input.Query) is { } query => TreeSearch.HashOf(path, query),
                 _ => HashOfNames(input.Query, entries ??= List(path)),
@@ -79,7 +85,7 @@ internal static class InputCheck
         }
     }
 
-    private static string HashOfFile(string path)
+    private static string HashOfFile(string path, byte[] buffer)
     {
         try
         {
@@ -91,9 +97,21 @@ internal static class InputCheck
             }
 
             // The length of a link is its own, and the stream's is that of its target.
-            using var reader = new BinaryReader(file.OpenRead());
-            var length = reader.BaseStream.Length;
-            return length > Input.LargestFile ? Input.TooLarge(length) : Input.HashOf(reader.ReadBytes((int)length));
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
+            var length = stream.Length;
+            if (length > Input.LargestFile)
+            {
+                return Input.TooLarge(length);
+            }
+
+            var bytes = length <= buffer.Length ? buffer : new byte[length];
+            var count = 0;
+            while (count < length && stream.Read(bytes, count, (int)length - count) is > 0 and var read)
+            {
+                count += read;
+            }
+
+            return Input.HashOf(bytes, count);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {

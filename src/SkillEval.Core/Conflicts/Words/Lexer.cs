@@ -66,10 +66,21 @@ internal static partial class Lexer
             return EndsWord(text, start, end) ? end : start;
         }
 
+        while (end < text.Length && char.IsAsciiDigit(text[end]))
+        {
+            end++;
+        }
+
+        if (end > start)
+        {
+            return end == text.Length || text[end] is not (',' or '.') || IsBlank(text, end + 1) ? end : start;
+        }
+
         return text[start] switch
         {
             '\n' or ',' or ';' or ':' or '!' or '?' or '(' or ')' or '/' or '—' or '→' or '&' or '=' or '|' =>
                 start + 1,
+            '%' or '~' or '–' or '✅' or '❌' => start + 1,
             '.' when IsBlank(text, start + 1) => start + 1,
             '`' when text.IndexOf('`', start + 1) is var close && close > start + 1 => close + 1,
             _ => start,

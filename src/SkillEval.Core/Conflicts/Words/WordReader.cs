@@ -14,10 +14,14 @@ internal sealed partial class WordReader(Vocabulary vocabulary)
 
     public Word Read(WordForm form, bool isHyphenated)
     {
-        var alone = form.Alone ??= form.Kind == LexemeKind.Code ? Code(form) : Phrase([form], isPartOfWord: false);
-        return isHyphenated && form.Kind != LexemeKind.Code
+        if (form.Kind == LexemeKind.Code)
+        {
+            return form.Alone ??= Code(form);
+        }
+
+        return isHyphenated
             ? form.Hyphenated ??= Phrase([form], isPartOfWord: true)
-            : alone;
+            : form.Alone ??= Phrase([form], isPartOfWord: false);
     }
 
     public Word ReadPhrase(ReadOnlySpan<WordForm> words) => Phrase(words, isPartOfWord: false);

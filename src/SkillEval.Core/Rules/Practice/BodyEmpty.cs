@@ -4,8 +4,6 @@ namespace SkillEval.Core.Rules;
 
 internal static class BodyEmpty
 {
-    private const int ShortestSkill = 50;
-
     public static readonly Rule Rule = new(
         "SKE1101", "body-empty", Severity.Info, "content", "The definition is a template, or is next to empty.")
     {
@@ -23,7 +21,7 @@ internal static class BodyEmpty
     {
         const string Advice = "Write the steps that the agent should follow.";
         var body = Placeholders.In(it.Definition.Content.FullPrompt);
-        var isShort = it.IsSkill && body.WrittenBytes < ShortestSkill && !body.PointsElsewhere;
+        var isShort = it.IsSkill && body.WrittenBytes < Placeholders.Short && !body.PointsElsewhere;
         if (body.Dominate)
         {
             yield return Rule.At(it.Definition.Location, $"The instructions are still placeholders. {Advice}");

@@ -5,9 +5,12 @@ namespace SkillEval.Core.Rules;
 
 /// <summary>How much of a body someone has written, and how much only keeps the place for it.</summary>
 /// <param name="WrittenBytes">The text that is no heading, comment, mark or placeholder.</param>
-/// <param name="PointsElsewhere">Whether that text names a file or gives a command, which may hold the rest.</param>
+/// <param name="PointsElsewhere">For a short text: whether it names a file or command, which may hold the rest.</param>
 internal sealed partial record Placeholders(int Lines, int WrittenLines, int WrittenBytes, bool PointsElsewhere)
 {
+    /// <summary>With fewer written bytes, a skill is next to empty unless it points elsewhere.</summary>
+    public const int Short = 50;
+
     /// <summary>A body with this much written text is no template, so reading stops there.</summary>
     private const int Plenty = 300;
 
@@ -111,11 +114,7 @@ internal sealed partial record Placeholders(int Lines, int WrittenLines, int Wri
         Lines,
         WrittenLines + 1,
         WrittenBytes + Encoding.UTF8.GetByteCount(text),
-        PointsElsewhere || isCode || (MayPointElsewhere(text) && FileOrCommand().IsMatch(text)));
-
-    // The pattern can start at any letter, but needs one of these.
-    private static bool MayPointElsewhere(string text) =>
-        text.AsSpan().ContainsAny("]/@$`") || text.AsSpan(..^1).Contains('.');
+        PointsElsewhere || isCode || (WrittenBytes + text.Length < Short && FileOrCommand().IsMatch(text)));
 
     /// <summary>What Markdown puts before a line's text: heading, quote, list and check box marks.</summary>
     [GeneratedRegex(@"^(?:(?:[#>]+|[-*+]|\d+[.)]|\[[ xX]\]|//)(?:\s+|$))+")]

@@ -19,6 +19,11 @@ internal static partial class NamesInBody
     public static IEnumerable<Finding> Check(Claims claims)
     {
         var calls = claims.Passages.FindAll(MayCall).SelectMany(CallsIn).Take(Caution.MostPlaces).ToList();
+        if (calls.Count == 0)
+        {
+            yield break;
+        }
+
         var reported = Mention.In(claims.Definition).Select(mention => mention.Name).ToHashSet();
         foreach (var call in calls.Where(call => !reported.Contains(call.Name) && IsMissing(claims, call)))
         {

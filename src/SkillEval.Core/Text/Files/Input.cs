@@ -55,15 +55,17 @@ internal sealed class Input(string path, string query, string hash)
         return HashOf(Encoding.UTF8.GetBytes(string.Join("/", names)));
     }
 
+    public static string HashOf(byte[] bytes) => HashOf(bytes, bytes.Length);
+
     // Eight bytes a step with FNV's prime and a shift to mix the high bits down. It guards against accidents only,
     // and spares every build the loading of a cryptography library.
-    public static string HashOf(byte[] bytes)
+    public static string HashOf(byte[] bytes, int length)
     {
         const ulong Prime = 1099511628211;
-        var state = 14695981039346656037 ^ (ulong)bytes.Length;
-        for (var i = 0; i < bytes.Length;)
+        var state = 14695981039346656037 ^ (ulong)length;
+        for (var i = 0; i < length;)
         {
-            var whole = i + sizeof(ulong) <= bytes.Length;
+            var whole = i + sizeof(ulong) <= length;
             state = (state ^ (whole ? BitConverter.ToUInt64(bytes, i) : bytes[i])) * Prime;
             state ^= state >> 29;
             i += whole ? sizeof(ulong) : 1;
