@@ -66,9 +66,19 @@ internal sealed class Engine(string path, string host)
         }
     }
 
-    /// <summary>Runs a job for all projects. A fault becomes its answer, so that each of them learns of it.</summary>
+    /// <summary>
+    /// Runs a job for all projects, once, and one job of a build at a time. A fault becomes its answer, so that each
+    /// project learns of it and none pays for the job again.
+    /// </summary>
     public void RunJob(string command, JobFolder job, Action<string> onLine, CancellationToken cancellation)
     {
+        var buildFolder = Path.GetDirectoryName(job.Folder)!;
+        using var turn = FileLock.Acquire(Path.Combine(buildFolder, "engine.lock"), cancellation);
+        if (File.Exists(job.AnswerPath))
+        {
+            return;
+        }
+
         try
         {
             Run([command, job.Folder], onLine, grace: TimeSpan.FromSeconds(15), cancellation);

@@ -29,14 +29,17 @@ public sealed class RunForAllProjects : EngineTask
         var name = BuildCache.NameFor(string.Concat(requests.Select(request => request.Hash())));
         var job = new JobFolder(Path.Combine(BuildFolder, $"{Job}-{name}"));
 
-        using (WaitForTurn())
+        using (FileLock.Acquire(Path.Combine(BuildFolder, "jobs.lock"), Cancellation))
         {
-            // The folder marks the attempt, so that a run that failed is not paid for again by the next project.
             if (!Directory.Exists(job.Folder))
             {
                 job.Save(requests);
-                Start(job);
             }
+        }
+
+        if (!File.Exists(job.AnswerPath))
+        {
+            Start(job);
         }
 
         var answer = Read(job.AnswerPath);
@@ -53,21 +56,8 @@ public sealed class RunForAllProjects : EngineTask
         return Job == EngineCommand.Baseline && project.ForSolution(output) is { } shared ? [shared, alone] : [alone];
     }
 
-    // A node that waits gives way to other projects.
-    private IDisposable WaitForTurn()
-    {
-        var path = Path.Combine(BuildFolder, "engine.lock");
-        BuildEngine3.Yield();
-        try
-        {
-            return FileLock.Acquire(path, Cancellation);
-        }
-        finally
-        {
-            BuildEngine3.Reacquire();
-        }
-    }
-
+    // No lock may be held while MSBuild is asked for anything. It starts and resumes no work while too many tasks wait,
+    // so the holder would never get its turn. MSBuild itself runs the test project once, however many projects ask.
     private void Start(JobFolder job)
     {
         if (TestProject is null)

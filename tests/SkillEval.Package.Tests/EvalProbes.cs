@@ -82,6 +82,23 @@ public class EvalProbes
             XDocument.Load(consumer.Folder.At(".skilleval/reports/TEST-skilleval-test.xml")).Descendants("failure"));
     }
 
+    // With more projects waiting than MSBuild has room for, a task that holds a lock would never be resumed.
+    [Fact]
+    public void A_solution_of_many_projects_runs_each_job_once_and_ends()
+    {
+        using var server = new ScriptedServer(ScriptedAgents.KeepsToScope);
+        using var consumer = WithOneAgent(Probing(server)).With("AGENTS.md", "Use pnpm.\n\nNever use pnpm.\n");
+        foreach (var number in Enumerable.Range(1, 16))
+        {
+            consumer.WithSdkProject($"p{number}/P{number}.proj");
+        }
+
+        consumer.Run("msbuild", "All.slnx", "-t:EvalBaseline", "-tl:off", "-m:2").Passes();
+        consumer.Run("msbuild", "All.slnx", "-t:EvalProbes", "-tl:off", "-m:2").Passes();
+
+        Assert.Equal(48, server.Requests.Count);
+    }
+
     [Fact]
     public void The_terminal_logger_shows_the_plan_the_wait_the_scores_and_the_verdict_once()
     {
