@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SkillEval.Package.Tests;
 
 /// <summary>The real packages, packed once for all tests, and a private folder for NuGet to unpack them in.</summary>
@@ -32,14 +34,20 @@ internal static class Packages
             Directory.Delete(s_folder, recursive: true);
         }
 
-        // The build that runs these tests has analyzed the same source already.
+        // The build that runs these tests has analyzed the same source already, and no other platform's images can run.
         var feed = Path.Combine(s_folder, "feed");
-        Dotnet
-            .Run(
-                Checkout.Root,
-                ["pack", "-c", "Release", "-o", feed, "-p:RunAnalyzers=false", "-p:UseSharedCompilation=false"])
+        string[] shortcuts = ["-p:RunAnalyzers=false", $"-p:PrecompileFor={ThisPlatform()}"];
+        Dotnet.Run(Checkout.Root, ["pack", "-c", "Release", "-o", feed, "-p:UseSharedCompilation=false", .. shortcuts])
             .Passes();
         return feed;
+    }
+
+    // The runtime's own identifier may name a distribution, for which there is no package.
+    private static string ThisPlatform()
+    {
+        var unix = OperatingSystem.IsMacOS() ? "osx" : "linux";
+        var architecture = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
+        return $"{(OperatingSystem.IsWindows() ? "win" : unix)}-{architecture}";
     }
 
     private static string InstallTool()
