@@ -101,7 +101,7 @@ internal sealed class ChangeCheck(Analysis before, Func<FileTree, Analysis> anal
             return true;
         }
 
-        var places = issue.Related.Prepend(issue).ToList();
+        var places = issue.Places().ToList();
         bool WasUnreadable(ExcerptResult place) =>
             before.Findings.Any(old => old.Rule == Unreadable.Rule && old.Location.File == place.File);
         bool WasWritten(ExcerptResult place) =>

@@ -65,7 +65,7 @@ internal sealed class ChangeFlow(Terminal terminal, ChangeCheck check, Consent c
     }
 
     private static bool Concerns(IssueResult issue, Step step) =>
-        issue.Related.Prepend(issue).Any(place => RelativePath.IsAtOrBelow(place.File, step.Unit));
+        issue.Places().Any(place => RelativePath.IsAtOrBelow(place.File, step.Unit));
 
     /// <summary>Takes out the steps that bring a new error or risk.</summary>
     private ChangeOutcome Admit(Proposal proposal, IReadOnlyList<Step> steps)

@@ -71,14 +71,13 @@ internal static class Overlap
         const int MostNames = 4;
         var first = group.Members[0];
         var others = group.Members.Skip(1).ToList();
-        var names = string.Join(
-            ", ",
-            others.Take(MostNames).Select(other => $"{PlainText.Quote(other.Name)} ({other.Location})"));
-        var rest = others.Count > MostNames ? $" and {others.Count - MostNames} more" : "";
+        var names = PlainText.Some(
+            [.. others.Select(other => $"{PlainText.Quote(other.Name)} ({other.Location})")],
+            MostNames);
         var terms = group.SharedTerms.Count > 0 ? $" They share: {string.Join(", ", group.SharedTerms)}." : "";
         var message = string.Create(
             CultureInfo.InvariantCulture,
-            $"{PlainText.Quote(first.Name)} overlaps {names}{rest}: {group.Score:0.00}, "
+            $"{PlainText.Quote(first.Name)} overlaps {names}: {group.Score:0.00}, "
             + $"above max_overlap_score of {threshold}.{terms}");
         const string Advice = "Merge them, or say in each description when to use it and not the other.";
         return Rule.At(first.Location, $"{message} {Advice}") with

@@ -219,4 +219,7 @@ internal sealed partial record IssueResult : ExcerptResult
 
     /// <summary>The hash of its line by which GitHub follows an alert from commit to commit.</summary>
     public string? LineHash { get; init; }
+
+    /// <summary>Its own place, then the related ones.</summary>
+    public IEnumerable<ExcerptResult> Places() => Related.Prepend(this);
 }

@@ -51,7 +51,7 @@ internal static class ReportedFailures
         // The findings of the other kinds quote the prompts above, held out or not.
         var findings = report.Issues
             .Where(issue => LiveRules.IsLive(issue.Rule) && issue.Category is "probes" or "conflict")
-            .Where(issue => issue.Related.Prepend(issue).Any(place => place.File == definition.Path))
+            .Where(issue => issue.Places().Any(place => place.File == definition.Path))
             .Select(TerminalReport.Line);
         string[] lines = [.. findings, .. triggers, .. cases, .. scenarios, .. reviews];
         return [.. lines.Select(line => PlainText.Shorten(line, 2000)).Distinct().Take(MostLines)];

@@ -86,7 +86,7 @@ internal sealed class Improver(OwnFiles files, ChangeCheck check, Goal goal, Pla
         var (analysis, definition, outcomes) = state.Measured;
         var own = files.Read(state.Review.Change);
         var findings = RunResults.Of(analysis).Issues
-            .Where(issue => issue.Related.Prepend(issue).Any(place => own.Exists(file => file.Path == place.File)));
+            .Where(issue => issue.Places().Any(place => own.Exists(file => file.Path == place.File)));
         var split = _trial.Split;
 
         // Of these tests the model gets today's result, or must not learn at all.

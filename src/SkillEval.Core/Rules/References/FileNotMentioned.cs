@@ -49,11 +49,10 @@ internal static class FileNotMentioned
 
         if (left.Count > 0)
         {
-            var files = string.Join(", ", left.Take(3).Select(file => PlainText.Quote(file.Name)));
-            var more = left.Count > 3 ? $" and {left.Count - 3} more" : "";
+            var files = PlainText.Some([.. left.Select(file => PlainText.Quote(file.Name))], 3);
             yield return Rule.At(
                 it.Definition.Location,
-                $"Nothing mentions {files}{more}, so an agent will not look there. "
+                $"Nothing mentions {files}, so an agent will not look there. "
                 + "Say when to use each, or delete it.");
         }
     }
